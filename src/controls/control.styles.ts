@@ -1,0 +1,30 @@
+import { css } from 'lit';
+
+/** What the toolbar, tabs and indicator share. */
+export const controlStyles = css`
+  :host {
+    --_accent: var(--stack-accent, LinkText);
+    --_line: color-mix(in srgb, currentColor 14%, transparent);
+    box-sizing: border-box;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  button {
+    all: unset;
+    box-sizing: border-box;
+    cursor: pointer;
+    user-select: none;
+    -webkit-user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  button:focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+  @media (hover: hover) {
+    button:hover {
+      background-image: linear-gradient(#8882, #8882);
+    }
+  }
+`;

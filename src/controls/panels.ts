@@ -1,0 +1,26 @@
+import type { Sheet } from '../paging/sheet.js';
+
+/** Gives pages the role and the name that the tabs pattern asks for, and takes them away again. */
+export class TabPanels {
+  /** The items marked, each with whether its name is ours too. */
+  #marked = new Map<HTMLElement, boolean>();
+
+  mark(sheets: Sheet[]): void {
+    const former = this.#marked;
+    this.#marked = new Map();
+    for (const sheet of sheets) {
+      const item = sheet.page?.item;
+      // A role that the author gave stays, as does that of a form or a landmark.
+      if (!item || (!former.has(item) && item.matches('[role],form,main,nav,ul,ol'))) continue;
+      const ownsName = former.get(item) ?? !item.matches('[aria-label],[aria-labelledby]');
+      former.delete(item);
+      this.#marked.set(item, ownsName);
+      item.role = 'tabpanel';
+      if (ownsName) item.ariaLabel = sheet.read('title');
+    }
+    for (const [item, ownsName] of former) {
+      item.role = null;
+      if (ownsName) item.ariaLabel = null;
+    }
+  }
+}

@@ -1,0 +1,10 @@
+import { BRAND } from '../lifecycle/nesting.js';
+
+/** Registers an element. A second copy of this package is harmless; a stranger's tag is not. */
+export function define(tag: string, element: CustomElementConstructor): void {
+  const existing = customElements.get(tag);
+  if (!existing) customElements.define(tag, Object.assign(element, { [BRAND]: true }));
+  else if (!(BRAND in existing) && !(existing.prototype instanceof element)) {
+    throw new Error(`stack-view: <${tag}> is already defined by other code.`);
+  }
+}

@@ -1,0 +1,100 @@
+import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { backTarget } from '../lifecycle/nesting.js';
+import { Pager, type Presenter } from '../paging/pager.js';
+import type { StackView } from './stack-view.js';
+
+/**
+ * What `<swipe-view>` and `<switch-view>` share.
+ *
+ * @fires {IndexChangeEvent} beforechange - The current page is about to change. Cancelable.
+ * @fires {IndexChangeEvent} indexchange - The current page or its index changed.
+ * @fires {LifecycleEvent} activating - From a page: it is coming into view.
+ * @fires {LifecycleEvent} activated - From a page: it is current and at rest.
+ * @fires {LifecycleEvent} deactivating - From a page: it is going out of view.
+ * @fires {LifecycleEvent} deactivated - From a page: it is out of view.
+ * @fires {LifecycleEvent} removed - From a page: it was removed or unloaded.
+ */
+export abstract class PagedView extends ReactiveElement {
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+  static override properties: PropertyDeclarations = {
+    currentIndex: {
+      attribute: 'current-index',
+      type: Number,
+      noAccessor: true,
+    },
+  };
+
+  readonly #pager: Pager;
+
+  protected constructor(createPresenter: (pager: Pager) => Presenter) {
+    super();
+    this.#pager = new Pager(this, createPresenter);
+  }
+
+  /** The number of pages. */
+  get count(): number {
+    this.#pager.sync();
+    return this.#pager.sheets.length;
+  }
+
+  /** The index of the current page, or -1 if there is none. */
+  get currentIndex(): number {
+    return this.#pager.currentIndex;
+  }
+  set currentIndex(index: number) {
+    // Removing the attribute changes nothing.
+    if (index != null) this.#pager.request(index);
+  }
+
+  /** The current page's element, or `null`. */
+  get currentItem(): HTMLElement | null {
+    this.#pager.sync();
+    return this.#pager.current?.page?.item ?? null;
+  }
+
+  /** Whether a stack in the current page has somewhere to go back to. */
+  get canGoBack(): boolean {
+    return !!backTarget(this);
+  }
+
+  /** Goes to a page. Returns whether it is now current. Throws a `RangeError` if there is none. */
+  setCurrentIndex(index: number): boolean {
+    return this.#pager.select(index);
+  }
+
+  /** Goes to the next page, if there is one. Returns whether it did. */
+  incrementCurrentIndex(): boolean {
+    return this.step(1);
+  }
+
+  /** Goes to the previous page, if there is one. Returns whether it did. */
+  decrementCurrentIndex(): boolean {
+    return this.step(-1);
+  }
+
+  /** Calls `back()` on the innermost stack in the current page. Resolves to whether that went back. */
+  async back(): Promise<boolean> {
+    return (backTarget(this) as StackView | undefined)?.back() ?? false;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.hasUpdated) this.renderRoot.append(this.#pager.presenter.root);
+    this.performUpdate();
+    this.#pager.presence.connectionChanged();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#pager.presence.connectionChanged();
+  }
+
+  protected hasPageAt(step: number): boolean {
+    const index = this.currentIndex + step;
+    return index >= 0 && index < this.count;
+  }
+
+  protected step(step: number): boolean {
+    return this.hasPageAt(step) && this.setCurrentIndex(this.currentIndex + step);
+  }
+}

@@ -1,0 +1,61 @@
+import { css } from 'lit';
+import { timingStyles } from '../motion/stage.styles.js';
+
+export const styles = css`
+  :host {
+    display: block;
+    flex: none;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  dialog {
+    width: 100%;
+    height: 100%;
+    max-width: none;
+    max-height: none;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    overflow: clip;
+    background: none;
+    color: inherit;
+  }
+  dialog::backdrop {
+    background: none;
+  }
+  [part='backdrop'] {
+    position: absolute;
+    inset: 0;
+    background: #0007;
+  }
+  [part='panel'] {
+    box-sizing: border-box;
+    width: var(--stack-drawer-size, 19rem);
+    height: 100%;
+    overflow: auto;
+    overscroll-behavior: contain;
+    background: var(--stack-background, Canvas);
+    outline: 1px solid #8884;
+    ${timingStyles};
+  }
+  dialog [part='panel'] {
+    position: absolute;
+    max-width: 85%;
+  }
+  .left [part='panel'] {
+    left: 0;
+  }
+  .right [part='panel'] {
+    right: 0;
+  }
+  :is(.top, .bottom) [part='panel'] {
+    width: 100%;
+    max-width: none;
+    height: var(--stack-drawer-size, auto);
+    max-height: 85%;
+  }
+  .bottom [part='panel'] {
+    bottom: 0;
+  }
+`;

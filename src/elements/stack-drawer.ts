@@ -1,0 +1,157 @@
+import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { MediaWatch } from '../controls/media.js';
+import { EDGE_PX, hasOwnDrag, trackDrags, type Drag } from '../motion/drag.js';
+import { SlideOver } from '../motion/slide-over.js';
+import { isRtl } from '../motion/transitions.js';
+import { styles } from './stack-drawer.styles.js';
+
+export type DrawerEdge = 'start' | 'end' | 'left' | 'right' | 'top' | 'bottom';
+
+const WIDE_SCREEN = '(min-width: 840px)';
+
+const OUTWARD = {
+  left: [-1, 0],
+  right: [1, 0],
+  top: [0, -1],
+  bottom: [0, 1],
+} satisfies Record<string, Drag['direction']>;
+
+/**
+ * A panel that slides in from an edge of the window, or stands beside the content on a wide screen.
+ *
+ * @tag stack-drawer
+ * @slot - The content of the panel.
+ * @csspart panel - The panel.
+ * @csspart backdrop - The shade over the rest of the window.
+ * @cssprop [--stack-drawer-size=19rem] - The panel's width, or its height at the top or bottom.
+ * @cssprop [--stack-background=Canvas] - The panel's background.
+ * @cssprop [--stack-duration=300ms] - How long the slide takes.
+ * @cssprop --stack-easing - The easing of the slide.
+ * @cssstate docked - The panel stands beside the content.
+ * @fires {Event} openchange - `open` changed.
+ */
+export class StackDrawer extends LitElement {
+  static override styles = styles;
+  static override properties: PropertyDeclarations = {
+    open: { type: Boolean, reflect: true },
+    edge: {},
+    docked: { converter: (value: string | null) => value === '' || (value ?? false) },
+    label: {},
+  };
+
+  /** Whether the panel is slid in. A docked panel shows regardless, and is not open. */
+  declare open: boolean;
+  /** Where the panel comes from. `start` and `end` follow the text direction. */
+  declare edge: DrawerEdge;
+  /** Stands the panel in the page's layout from 840px of width, or while a given media query matches. */
+  declare docked: boolean | string;
+  /** The accessible name of the panel. */
+  declare label: string;
+
+  readonly #media = new MediaWatch(this);
+  readonly #states = this.attachInternals().states;
+  #slide?: SlideOver;
+  #listeners?: AbortController;
+  #isDocked = false;
+  #wasOpen?: boolean;
+
+  constructor() {
+    super();
+    this.open = this.docked = false;
+    this.edge = 'start';
+    this.label = 'Menu';
+    // A destination was chosen from tabs inside.
+    this.addEventListener('choose', () => this.close());
+  }
+
+  /** Slides the panel in. */
+  show(): void {
+    this.#setOpen(true);
+  }
+
+  /** Slides the panel out. */
+  close(): void {
+    this.#setOpen(false);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#listeners = new AbortController();
+    // On the document, so that a stack's own edge swipe gets the press first.
+    trackDrags(document, this.#listeners.signal, (down) => this.#offerDrag(down));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#listeners?.abort();
+    // A dialog stops being modal when it is detached.
+    this.#slide?.set(false, false);
+  }
+
+  protected override willUpdate(): void {
+    const { docked } = this;
+    this.#isDocked = !!docked && this.#media.matches(docked === true ? WIDE_SCREEN : docked);
+    this.#states[this.#isDocked ? 'add' : 'delete']('docked');
+    if (this.#isDocked) this.open = false;
+  }
+
+  protected override render(): TemplateResult {
+    const content = html`<slot></slot>`;
+    return html`<dialog
+        class=${this.#side}
+        aria-label=${this.label}
+        @cancel=${this.#onCancel}
+        @close=${this.#onClose}
+      >
+        <div part="backdrop" @click=${this.close}></div>
+        <div part="panel">${this.#isDocked ? undefined : content}</div>
+      </dialog>
+      ${this.#isDocked ? html`<aside part="panel" aria-label=${this.label}>${content}</aside>` : undefined}`;
+  }
+
+  protected override updated(): void {
+    const dialog = this.renderRoot.querySelector('dialog')!;
+    const [backdrop, panel] = dialog.children as Iterable<HTMLElement>;
+    this.#slide ??= new SlideOver({ dialog, backdrop: backdrop!, panel: panel! }, () => OUTWARD[this.#side]);
+    const wasOpen = this.#wasOpen;
+    this.#wasOpen = this.open;
+    if (this.isConnected) this.#slide.set(this.open, wasOpen !== undefined && !this.#isDocked);
+    if (wasOpen === !this.open) this.dispatchEvent(new Event('openchange'));
+  }
+
+  get #side(): keyof typeof OUTWARD {
+    const { edge } = this;
+    if (edge in OUTWARD) return edge as keyof typeof OUTWARD;
+    return (edge === 'end') === isRtl(this) ? 'left' : 'right';
+  }
+
+  #setOpen(open: boolean) {
+    this.open = open;
+    if (this.isConnected) this.performUpdate();
+  }
+
+  #onCancel(event: Event) {
+    // A file input's `cancel` bubbles.
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    this.close();
+  }
+
+  /** The browser closes a dialog regardless on a second Escape. */
+  #onClose(event: Event) {
+    if (!(event.target as HTMLDialogElement).open) this.close();
+  }
+
+  #offerDrag(down: PointerEvent): Drag | undefined {
+    if (this.#isDocked || !this.checkVisibility() || this.closest('[inert]')) return undefined;
+    const side = this.#side;
+    const { clientWidth, clientHeight } = document.documentElement;
+    const { clientX, clientY } = down;
+    const fromEdge = { left: clientX, right: clientWidth - clientX, top: clientY, bottom: clientHeight - clientY };
+    const path = down.composedPath();
+    const isInDialog = path.some((node) => node instanceof HTMLDialogElement);
+    const applies = this.open ? path.includes(this) : fromEdge[side] <= EDGE_PX && !isInDialog;
+    if (!applies || hasOwnDrag(down, document, !OUTWARD[side][0])) return undefined;
+    return this.#slide?.offerDrag(() => this.#setOpen(!this.open));
+  }
+}

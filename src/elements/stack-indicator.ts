@@ -1,0 +1,78 @@
+import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { Target } from '../controls/target.js';
+import { roveFocus } from '../input/arrows.js';
+import { pagers } from '../paging/pager.js';
+import type { Sheet } from '../paging/sheet.js';
+import type { PagedView } from './paged-view.js';
+import { styles } from './stack-indicator.styles.js';
+
+/**
+ * One dot for each page of a swipe or switch view.
+ *
+ * @tag stack-indicator
+ * @csspart dot - Each dot.
+ * @csspart current - The dot of the current page.
+ * @csspart button - The button around each dot, when `interactive`.
+ * @cssprop --stack-accent - The colour of the current dot.
+ */
+export class StackIndicator extends LitElement {
+  static override styles = styles;
+  static override properties: PropertyDeclarations = {
+    for: {},
+    interactive: { type: Boolean },
+    label: {},
+  };
+
+  /** The id of a swipe or switch view. By default, the view around the indicator. */
+  declare for?: string;
+  /** Makes each dot a button that goes to its page. */
+  declare interactive: boolean;
+  /** The accessible name of a position, with `{index}` (from 1) and `{count}` filled in. */
+  declare label: string;
+
+  readonly #target = new Target<PagedView>(this, ['swipe-view', 'switch-view']);
+
+  constructor() {
+    super();
+    this.interactive = false;
+    this.label = 'Page {index} of {count}';
+  }
+
+  protected override willUpdate(): void {
+    this.#target.resolve();
+  }
+
+  protected override render(): TemplateResult | undefined {
+    const { view } = this.#target;
+    if (!view?.count) return undefined;
+    const { count, currentIndex } = view;
+    const { sheets } = pagers.get(view)!;
+    const position = (index: number) =>
+      (this.label ?? '').replace('{index}', `${index + 1}`).replace('{count}', `${count}`);
+    const dot = ({ index }: Sheet) =>
+      html`<span part=${index === currentIndex ? 'dot current' : 'dot'}></span>`;
+
+    if (!this.interactive) {
+      return html`<div role="img" aria-label=${position(currentIndex)}>
+        ${sheets.map((sheet) => html`<span>${dot(sheet)}</span>`)}
+      </div>`;
+    }
+    const button = (sheet: Sheet) =>
+      html`<button
+        part="button"
+        aria-label=${sheet.read('title') || position(sheet.index)}
+        aria-current=${sheet.index === currentIndex}
+        tabindex=${sheet.index === currentIndex ? 0 : -1}
+        @click=${() => view.setCurrentIndex(sheet.index)}
+      >
+        ${dot(sheet)}
+      </button>`;
+    return html`<div role="group" aria-label=${position(currentIndex)} @keydown=${this.#onKey}>
+      ${sheets.map(button)}
+    </div>`;
+  }
+
+  #onKey(event: KeyboardEvent) {
+    roveFocus(event, [...this.renderRoot.querySelectorAll('button')], false)?.click();
+  }
+}

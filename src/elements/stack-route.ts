@@ -1,0 +1,18 @@
+import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import type { Source } from '../items/types.js';
+
+/**
+ * One route of the `<stack-router>` around it.
+ *
+ * @tag stack-route
+ */
+export class StackRoute extends ReactiveElement {
+  static override properties: PropertyDeclarations = { path: {}, page: {}, parent: {} };
+
+  /** The address, from the app's root. Segments are literal, `:name`, or a last `*` for the rest. */
+  declare path: string;
+  /** The source of the page. It gets `params` and `query`. */
+  declare page: Source;
+  /** The path that a deep link opens beneath this one. It may use the same `:name`s. */
+  declare parent?: string | null;
+}

@@ -1,0 +1,158 @@
+import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { createIcon } from '../controls/icon.js';
+import { MediaWatch } from '../controls/media.js';
+import { TabPanels } from '../controls/panels.js';
+import { Target } from '../controls/target.js';
+import { roveFocus } from '../input/arrows.js';
+import { activeStacks } from '../lifecycle/nesting.js';
+import { ChooseEvent } from '../paging/events.js';
+import { pagers } from '../paging/pager.js';
+import type { Sheet } from '../paging/sheet.js';
+import type { PagedView } from './paged-view.js';
+import { styles } from './stack-tabs.styles.js';
+import type { StackView } from './stack-view.js';
+
+export type TabsVariant = 'tabs' | 'bar' | 'rail' | 'list' | 'auto';
+
+/**
+ * One control for each page of a swipe or switch view.
+ *
+ * @tag stack-tabs
+ * @csspart list - The box around the controls.
+ * @csspart tab - Each control.
+ * @csspart current - The control of the current page.
+ * @csspart icon - A control's icon, from `data-stack-icon`.
+ * @csspart label - A control's text, from `data-stack-title`.
+ * @csspart badge - A control's counter, from `data-stack-badge`.
+ * @csspart heading - In a list, the name of a group, from `data-stack-group`.
+ * @csspart divider - In a list, the line before a page with `data-stack-divider`.
+ * @cssprop --stack-accent - The colour of the current control and of badges.
+ * @fires {ChooseEvent} choose - The user chose a page, perhaps the current one. Bubbles.
+ */
+export class StackTabs extends LitElement {
+  static override styles = styles;
+  static override properties: PropertyDeclarations = { for: {}, variant: {}, pages: {}, label: {} };
+
+  /** The id of a swipe or switch view. By default, the view around the tabs. */
+  declare for?: string;
+  /** The look. `auto` is `bar` in portrait and `rail` in landscape. */
+  declare variant: TabsVariant;
+  /** The pages to show, as ids or indices with spaces between. By default, all. */
+  declare pages?: string;
+  /** The accessible name of the tab list or navigation landmark. */
+  declare label?: string;
+
+  readonly #target = new Target<PagedView>(this, ['swipe-view', 'switch-view']);
+  readonly #media = new MediaWatch(this);
+  readonly #panels = new TabPanels();
+  #look: TabsVariant = 'tabs';
+  #sheets: Sheet[] = [];
+  #current?: Sheet;
+  #revealed?: Sheet;
+
+  constructor() {
+    super();
+    this.variant = 'tabs';
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#panels.mark([]);
+  }
+
+  protected override willUpdate(): void {
+    const view = this.#target.resolve();
+    const pager = view && pagers.get(view);
+    pager?.sync();
+    const all = pager?.sheets ?? [];
+    const named = (name: string) => all.find((s) => s.declared.id === name || `${s.index}` === name);
+    this.#sheets = this.pages?.match(/[^\s,]+/g)?.flatMap((name) => named(name) ?? []) ?? all;
+    this.#current = pager?.current;
+    this.#look = this.variant || 'tabs';
+    if (this.#look === 'auto') {
+      this.#look = this.#media.matches('(orientation: landscape)') ? 'rail' : 'bar';
+    }
+    this.#panels.mark(this.#look === 'tabs' ? this.#sheets : []);
+  }
+
+  protected override render(): TemplateResult | undefined {
+    if (!this.#sheets.length) return undefined;
+    return html`<div
+      part="list"
+      class=${this.#look}
+      role=${this.#look === 'tabs' ? 'tablist' : 'navigation'}
+      aria-label=${this.label ?? nothing}
+      @keydown=${this.#onKey}
+    >
+      ${this.#sheets.map((sheet, position) => [
+        this.#look === 'list' ? this.#renderBreak(sheet, this.#sheets[position - 1]) : nothing,
+        this.#renderControl(sheet, position),
+      ])}
+    </div>`;
+  }
+
+  protected override updated(): void {
+    if (this.#revealed === this.#current) return;
+    this.#revealed = this.#current;
+    const control = this.renderRoot.querySelector('[part~=current]');
+    if (!control || this.#look !== 'tabs') return;
+    // Not `scrollIntoView`, which would also scroll the page around the tabs.
+    const list = control.parentElement!;
+    const centre = (element: Element) => {
+      const { left, right } = element.getBoundingClientRect();
+      return (left + right) / 2;
+    };
+    list.scrollBy({ left: centre(control) - centre(list) });
+  }
+
+  #renderBreak(sheet: Sheet, previous?: Sheet) {
+    const group = sheet.read('group');
+    const startsGroup = group && group !== previous?.read('group');
+    return [
+      sheet.read('divider') === null ? nothing : html`<hr part="divider" />`,
+      startsGroup ? html`<div part="heading" role="heading" aria-level="2">${group}</div>` : nothing,
+    ];
+  }
+
+  #renderControl(sheet: Sheet, position: number) {
+    const isTab = this.#look === 'tabs';
+    const isCurrent = sheet === this.#current;
+    const isTabStop = !isTab || isCurrent || (!position && !this.#sheets.includes(this.#current!));
+    const icon = sheet.read('icon');
+    const badge = sheet.read('badge');
+    const renderIcon = () =>
+      icon && html`<span part="icon" aria-hidden="true">${createIcon(sheet.declared, icon)}</span>`;
+    return html`<button
+      part=${isCurrent ? 'tab current' : 'tab'}
+      role=${isTab ? 'tab' : nothing}
+      aria-selected=${isTab ? isCurrent : nothing}
+      aria-current=${!isTab && isCurrent ? 'page' : nothing}
+      .ariaControlsElements=${isTab && sheet.page ? [sheet.page.item] : null}
+      tabindex=${isTabStop ? 0 : -1}
+      @click=${() => this.#choose(sheet)}
+    >
+      ${guard([icon], renderIcon)}
+      <span part="label">${sheet.read('title') || sheet.index + 1}</span>
+      ${badge ? html`<span part="badge">${badge}</span>` : nothing}
+    </button>`;
+  }
+
+  #choose({ index }: Sheet) {
+    const view = this.#target.view!;
+    if (index === view.currentIndex) {
+      const outermost = activeStacks(view).findLast((stack) => stack.depth > 1);
+      void (outermost as StackView | undefined)?.back({ toIndex: 0 });
+    } else if (!view.setCurrentIndex(index)) {
+      return;
+    }
+    this.dispatchEvent(new ChooseEvent(index));
+  }
+
+  #onKey(event: KeyboardEvent) {
+    const buttons = [...this.renderRoot.querySelectorAll('button')];
+    const button = roveFocus(event, buttons, this.#look === 'rail' || this.#look === 'list');
+    // Tabs follow focus; navigation waits for Enter.
+    if (button?.ariaSelected === 'false') button.click();
+  }
+}

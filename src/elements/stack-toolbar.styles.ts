@@ -1,0 +1,49 @@
+import { css } from 'lit';
+import { controlStyles } from '../controls/control.styles.js';
+
+export const styles = [
+  controlStyles,
+  css`
+    :host {
+      display: flex;
+      align-items: center;
+      gap: 0.25rem;
+      min-height: calc(3.5rem + env(safe-area-inset-top));
+      padding: env(safe-area-inset-top) 0.5rem 0;
+      border-bottom: 1px solid var(--_line);
+    }
+    button {
+      flex: none;
+      display: grid;
+      place-items: center;
+      width: 2.75rem;
+      height: 2.75rem;
+      border-radius: 50%;
+    }
+    svg {
+      width: 1.5rem;
+      fill: none;
+      stroke: currentColor;
+      stroke-width: 2;
+      stroke-linecap: round;
+      stroke-linejoin: round;
+    }
+    svg:dir(rtl) {
+      scale: -1 1;
+    }
+    [part='title'] {
+      flex: 1;
+      padding-inline: 0.5rem;
+      font-size: 1.125rem;
+      font-weight: 600;
+      overflow: hidden;
+      white-space: nowrap;
+      text-overflow: ellipsis;
+    }
+    [part='tools'] {
+      display: flex;
+      align-items: center;
+      gap: 0.25rem;
+    }
+  `,
+];

@@ -1,0 +1,70 @@
+import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { Target } from '../controls/target.js';
+import { ToolLoan } from '../controls/tools.js';
+import { activeStacks, backTarget, linksOf, type View } from '../lifecycle/nesting.js';
+import { TITLE_ATTRIBUTE } from '../lifecycle/page.js';
+import { styles } from './stack-toolbar.styles.js';
+import type { StackView } from './stack-view.js';
+
+/**
+ * The title, tools and back button of the innermost active stack in a view.
+ *
+ * @tag stack-toolbar
+ * @slot menu - Shown in place of the back button when there is nowhere to go back to.
+ * @slot back-icon - Replaces the arrow.
+ * @slot tools - The current page's tools are moved here.
+ * @slot - Content at the end, on every page.
+ * @csspart back - The back button.
+ * @csspart title - The title.
+ * @csspart tools - The box around the tools.
+ * @cssprop --stack-accent - The colour of the focus ring.
+ */
+export class StackToolbar extends LitElement {
+  static override styles = styles;
+  static override properties: PropertyDeclarations = {
+    for: {},
+    backLabel: { attribute: 'back-label' },
+  };
+
+  /** The id of a stack, swipe or switch view. By default, the view around the toolbar. */
+  declare for?: string;
+  /** The accessible name of the back button. */
+  declare backLabel: string;
+
+  readonly #target = new Target<View>(this, ['stack-view', 'swipe-view', 'switch-view']);
+  readonly #tools = new ToolLoan(this, () => this.requestUpdate());
+  /** The current items, innermost first. */
+  #pages: HTMLElement[] = [];
+
+  constructor() {
+    super();
+    this.backLabel = 'Back';
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#tools.borrowFrom([]);
+  }
+
+  protected override willUpdate(): void {
+    const view = this.#target.resolve();
+    const views = view ? [...activeStacks(view), view] : [];
+    this.#pages = views.flatMap(({ currentItem }) => currentItem ?? []);
+    this.#tools.borrowFrom(this.#pages);
+    linksOf(this).standsFor = views[0];
+  }
+
+  protected override render(): TemplateResult {
+    const { view } = this.#target;
+    const stack = view && (backTarget(view) as StackView | undefined);
+    const title = this.#pages.map((page) => page.getAttribute(TITLE_ATTRIBUTE)).find(Boolean);
+    const back = html`<button part="back" aria-label=${this.backLabel} @click=${() => stack?.back()}>
+      <slot name="back-icon">
+        <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M19 12H5m7-7-7 7 7 7" /></svg>
+      </slot>
+    </button>`;
+    return html`${stack ? back : html`<slot name="menu"></slot>`}
+      <div part="title" role=${title ? 'heading' : nothing} aria-level=${title ? 1 : nothing}>${title}</div>
+      <div part="tools"><slot name="tools"></slot><slot></slot></div>`;
+  }
+}

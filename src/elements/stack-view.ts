@@ -1,0 +1,377 @@
+import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { StackCalls } from '../engine/calls.js';
+import { StackEngine } from '../engine/engine.js';
+import { createAnnouncer } from '../input/announce.js';
+import { enableBackKey } from '../input/back-key.js';
+import { requestBack, type BackOptions } from '../input/back.js';
+import { enableSwipeBack } from '../input/swipe-back.js';
+import { enableTriggers } from '../input/triggers.js';
+import { itemOf, publishEntry } from '../items/entry.js';
+import type { Descriptor, ItemList, ItemOf, PropertiesOf } from '../items/types.js';
+import type { Source, StackEntry } from '../items/types.js';
+import { backTarget, linksOf, stacksAround } from '../lifecycle/nesting.js';
+import { TITLE_ATTRIBUTE } from '../lifecycle/page.js';
+import { strings } from '../loading/failure.js';
+import { preload } from '../loading/modules.js';
+import type { PresetName } from '../motion/presets.js';
+import type { TransitionSlot } from '../motion/transitions.js';
+import { checkIndex, checkOperation, type LoadBehavior } from '../stack/arguments.js';
+import type { Operation } from '../stack/arguments.js';
+import { styles } from './stack-view.styles.js';
+
+const NO_ATTRIBUTE = { attribute: false };
+
+/**
+ * A stack of pages with app-style navigation. Its element children are its items.
+ *
+ * @tag stack-view
+ * @slot - The items, bottom first.
+ * @cssprop [--stack-duration=300ms] - How long a preset transition takes.
+ * @cssprop --stack-easing - The easing of a preset transition.
+ * @cssprop [--stack-background=Canvas] - The background of an item that sets none.
+ * @cssstate busy - A transition or a swipe is running.
+ * @cssstate empty - The stack has no entries.
+ * @cssstate can-go-back - `back()` has somewhere to go.
+ * @fires {StackChangeEvent} stackchange - An operation changed the stack.
+ * @fires {Event} busychange - `busy` changed.
+ * @fires {LifecycleEvent} activating - From an item: it is coming into view.
+ * @fires {LifecycleEvent} activated - From an item: it is current and at rest.
+ * @fires {LifecycleEvent} deactivating - From an item: it is going out of view.
+ * @fires {LifecycleEvent} deactivated - From an item: it is out of view.
+ * @fires {LifecycleEvent} removed - From an item: it has left, and is about to be detached.
+ * @fires {BeforeBackEvent} beforeback - From the current item: the user wants to go back. Cancelable.
+ */
+export class StackView extends ReactiveElement {
+  static override styles = styles;
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+  static override properties: PropertyDeclarations = {
+    initialItem: { attribute: 'initial-item' },
+    transition: {},
+    keepAlive: { attribute: 'keep-alive', type: Number },
+    swipeBack: { attribute: 'swipe-back', type: Boolean },
+    backKey: { attribute: 'back-key', type: Boolean },
+    allowedOrigins: NO_ATTRIBUTE,
+    pushEnter: NO_ATTRIBUTE,
+    pushExit: NO_ATTRIBUTE,
+    popEnter: NO_ATTRIBUTE,
+    popExit: NO_ATTRIBUTE,
+    replaceEnter: NO_ATTRIBUTE,
+    replaceExit: NO_ATTRIBUTE,
+  };
+
+  /** The operation that plays no transition. */
+  static readonly Immediate = 'immediate';
+  /** The operation that plays `pushEnter` and `pushExit`. */
+  static readonly PushTransition = 'push';
+  /** The operation that plays `popEnter` and `popExit`. */
+  static readonly PopTransition = 'pop';
+  /** The operation that plays `replaceEnter` and `replaceExit`. */
+  static readonly ReplaceTransition = 'replace';
+  /** For `get` and `find`: leave unloaded entries alone. */
+  static readonly DontLoad = 'dont-load';
+  /** For `get` and `find`: load entries as needed. */
+  static readonly ForceLoad = 'force-load';
+  /** The status of an item that is out of view. */
+  static readonly Inactive = 'inactive';
+  /** The status of an item that is coming into view. */
+  static readonly Activating = 'activating';
+  /** The status of the current item at rest. */
+  static readonly Active = 'active';
+  /** The status of an item that is going out of view. */
+  static readonly Deactivating = 'deactivating';
+  /** The texts that pages show while loading and after a failure. Assign to its keys to translate. */
+  static readonly strings: typeof strings = strings;
+
+  /** The nearest stack around `node`, through shadow roots. */
+  static of(node: Node | null): StackView | null {
+    return (stacksAround(node)[0] as StackView | undefined) ?? null;
+  }
+
+  /** Pushed without motion when the stack is connected and empty. Children then wait to be pushed. */
+  declare initialItem?: Source | null;
+  /** The preset for every slot that is `undefined`. */
+  declare transition: PresetName;
+  /** How many created items stay loaded, from the top. By default, all. */
+  declare keepAlive?: number | null;
+  /** Lets a drag from the leading edge go back. */
+  declare swipeBack: boolean;
+  /** Lets Escape and Android's Back go back. */
+  declare backKey: boolean;
+  /** Origins besides the document's own that pages may load from, such as `https://example.com`. */
+  declare allowedOrigins: readonly string[];
+  /** The motion of the new item in a push. */
+  declare pushEnter: TransitionSlot;
+  /** The motion of the covered item in a push. */
+  declare pushExit: TransitionSlot;
+  /** The motion of the uncovered item in a pop. */
+  declare popEnter: TransitionSlot;
+  /** The motion of the leaving item in a pop. */
+  declare popExit: TransitionSlot;
+  /** The motion of the new item in a replace. */
+  declare replaceEnter: TransitionSlot;
+  /** The motion of the leaving item in a replace. */
+  declare replaceExit: TransitionSlot;
+
+  readonly #engine = new StackEngine(this);
+  readonly #calls = new StackCalls(this.#engine);
+  readonly #states = this.attachInternals().states;
+  readonly #announce = createAnnouncer(this.#engine.stage.root);
+  /** The last item that was announced, or that needed no announcement. */
+  #announced: HTMLElement | null = null;
+  #inputs?: AbortController;
+
+  constructor() {
+    super();
+    this.transition = 'slide';
+    this.swipeBack = this.backKey = false;
+    this.allowedOrigins = [];
+    linksOf(this).watchers.add(() => this.#reflect());
+  }
+
+  /** The number of entries. */
+  get depth(): number {
+    return this.#model.list.length;
+  }
+
+  /** Whether the stack has no entries. */
+  get empty(): boolean {
+    return !this.depth;
+  }
+
+  /** The top item, or `null` on an empty stack. */
+  get currentItem(): HTMLElement | null {
+    return itemOf(this.#model.top);
+  }
+
+  /** The current item's `data-stack-title`, or `''`. */
+  get currentTitle(): string {
+    return this.currentItem?.getAttribute(TITLE_ATTRIBUTE) ?? '';
+  }
+
+  /** Whether a transition or a swipe is running. */
+  get busy(): boolean {
+    this.#engine.sync();
+    return this.#engine.runner.busy;
+  }
+
+  /** Whether `back()` has somewhere to go, here or in a stack inside the current item. */
+  get canGoBack(): boolean {
+    return !!backTarget(this);
+  }
+
+  /** A list of the entries as they are now, bottom first. */
+  get entries(): readonly StackEntry[] {
+    return Object.freeze(this.#model.list.map(publishEntry));
+  }
+
+  /** Resolves when the stack is next idle. It never rejects. */
+  get finished(): Promise<void> {
+    return this.#engine.finished;
+  }
+
+  push<S extends Source>(source: S, operation?: Operation): ItemOf<S> | null;
+  push<S extends Source>(
+    source: S,
+    properties: PropertiesOf<S> | undefined,
+    operation?: Operation,
+  ): ItemOf<S> | null;
+  push<S extends Source>(descriptor: Descriptor<S>, operation?: Operation): ItemOf<S> | null;
+  push(items: ItemList, operation?: Operation): HTMLElement | null;
+  push(first: Source | Descriptor, second: Source | Descriptor, ...rest: ItemList): HTMLElement | null;
+  push<S extends Source>(
+    first: S,
+    properties: PropertiesOf<S>,
+    second: Source | Descriptor,
+    ...rest: ItemList
+  ): HTMLElement | null;
+  /** Pushes sources, each optionally followed by properties, then an optional operation. Creates only the last, and returns it. */
+  push(...items: unknown[]): HTMLElement | null {
+    return this.#calls.push(items);
+  }
+
+  pop(operation?: Operation): HTMLElement | null;
+  pop(target: Element | null | undefined, operation?: Operation): HTMLElement | null;
+  /** Pops one item; with an item, down to it; with `null`, down to the first. Returns the former top, or `null` if nothing was popped. */
+  pop(...args: unknown[]): HTMLElement | null {
+    return this.#calls.pop(args);
+  }
+
+  replace<S extends Source>(source: S, operation?: Operation): ItemOf<S> | null;
+  replace<S extends Source>(
+    source: S,
+    properties: PropertiesOf<S> | undefined,
+    operation?: Operation,
+  ): ItemOf<S> | null;
+  replace(items: ItemList | Descriptor, operation?: Operation): HTMLElement | null;
+  replace(
+    target: Source | Descriptor | null,
+    next: Source | Descriptor | ItemList,
+    ...rest: ItemList
+  ): HTMLElement | null;
+  replace<S extends Source>(
+    first: S,
+    properties: PropertiesOf<S>,
+    second: Source | Descriptor,
+    ...rest: ItemList
+  ): HTMLElement | null;
+  /** Replaces the top; with an item of the stack first, everything down to and including it; with `null` first, all. Returns the new current item. */
+  replace(...args: unknown[]): HTMLElement | null {
+    return this.#calls.replace(args);
+  }
+
+  /** Empties the stack. */
+  clear(operation: Operation = 'immediate'): void {
+    this.#calls.clear(operation);
+  }
+
+  /** The item at `index`, or `null` if there is none or it is not loaded. */
+  get(index: number, load: LoadBehavior = 'dont-load'): HTMLElement | null {
+    return this.#calls.get(index, load);
+  }
+
+  /** The highest item that passes `test`, or `null`. Unloaded entries are skipped unless forced. */
+  find(
+    test: (item: HTMLElement, index: number) => unknown,
+    load: LoadBehavior = 'dont-load',
+  ): HTMLElement | null {
+    return this.#calls.find(test, load);
+  }
+
+  /** Pushes one source. */
+  pushItem<S extends Source>(
+    source: S | Descriptor<S>,
+    properties?: PropertiesOf<S>,
+    operation?: Operation,
+  ): ItemOf<S> | null {
+    return this.#calls.pushItem(source, properties, operation) as ItemOf<S> | null;
+  }
+
+  /** Pushes a list of sources, creating only the last. */
+  pushItems(items: ItemList, operation?: Operation): HTMLElement | null {
+    return this.#calls.pushItems(items, operation);
+  }
+
+  replaceCurrentItem<S extends Source>(
+    source: S | Descriptor<S>,
+    properties?: PropertiesOf<S>,
+    operation?: Operation,
+  ): ItemOf<S> | null;
+  replaceCurrentItem(items: ItemList, operation?: Operation): HTMLElement | null;
+  /** Replaces the top with one source, or with a list of them followed by the operation. */
+  replaceCurrentItem(source: unknown, properties?: unknown, operation?: unknown): HTMLElement | null {
+    return this.#calls.replaceCurrentItem(source, properties, operation);
+  }
+
+  /** Pops down to `item`. Returns the former top, or `null` if nothing was popped. */
+  popToItem(item: Element, operation?: Operation): HTMLElement | null {
+    return this.#calls.popToItem('popToItem', item, operation);
+  }
+
+  /** Pops down to `index`. Returns the former top, or `null` if nothing was popped. */
+  popToIndex(index: number, operation?: Operation): HTMLElement | null {
+    return this.#calls.popToIndex(index, operation);
+  }
+
+  /** Pops the top item and returns it, even if it is the only one. */
+  popCurrentItem(operation?: Operation): HTMLElement | null {
+    return this.#calls.popCurrentItem(operation);
+  }
+
+  /** Adds an entry at `index`, without motion unless that is the top. Returns its item if it is loaded. */
+  insertItem<S extends Source>(
+    index: number,
+    source: S | Descriptor<S>,
+    properties?: PropertiesOf<S>,
+  ): ItemOf<S> | null {
+    return this.#calls.insertItem(index, source, properties) as ItemOf<S> | null;
+  }
+
+  /** Removes one entry, without motion unless it is the top. Returns its item if it was loaded. */
+  removeItem(itemOrIndex: Element | number): HTMLElement | null {
+    return this.#calls.removeItem(itemOrIndex);
+  }
+
+  /** Pushes a source. Resolves with the value given to `popWithResult`, or with `undefined` if the item leaves any other way. */
+  pushForResult<Result = unknown, S extends Source = Source>(
+    source: S | Descriptor<S>,
+    properties?: PropertiesOf<S>,
+    operation?: Operation,
+  ): Promise<Result | undefined> {
+    return this.#calls.pushForResult(source, properties, operation) as Promise<Result | undefined>;
+  }
+
+  /** Pops one item, and gives `value` to the `pushForResult` that pushed it. */
+  popWithResult(value: unknown, operation?: Operation): HTMLElement | null {
+    return this.#calls.popWithResult(value, operation);
+  }
+
+  /** The user's way back: asks the innermost stack's current item with `beforeback`, then pops. Resolves to whether it did. */
+  back(options: BackOptions = {}): Promise<boolean> {
+    checkOperation('back', options.operation);
+    checkIndex('back', options.toIndex ?? 0);
+    const target = options.toIndex === undefined && (backTarget(this) as StackView | undefined);
+    return target && target !== this ? target.back(options) : requestBack(this.#engine, options);
+  }
+
+  /** Ends all running transitions now, with their events. */
+  completeTransition(): void {
+    this.#engine.call(() => this.#engine.runner.finishAll());
+  }
+
+  /** Fetches or imports a source ahead of its push. Rejects if that fails. */
+  preload(source: Source): Promise<void> {
+    return preload(source, this);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.hasUpdated) this.renderRoot.append(this.#engine.stage.root);
+    // Now, so that properties set before the upgrade count from the first call.
+    this.performUpdate();
+    enableTriggers(this);
+    this.#connectionChanged();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connectionChanged();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('swipeBack') || changed.has('backKey')) this.#connectInputs();
+    if (changed.has('initialItem') || changed.has('keepAlive')) queueMicrotask(this.#engine.refresh);
+  }
+
+  get #model() {
+    this.#engine.sync();
+    return this.#engine.model;
+  }
+
+  #connectionChanged() {
+    this.#connectInputs();
+    this.#engine.connectionChanged();
+  }
+
+  #connectInputs() {
+    this.#inputs?.abort();
+    if (!this.isConnected) return;
+    const { signal } = (this.#inputs = new AbortController());
+    if (this.swipeBack) enableSwipeBack(this, signal);
+    if (this.backKey) enableBackKey(this, signal);
+  }
+
+  /** Tells CSS and assistive technology what has changed. */
+  #reflect() {
+    const states = { busy: this.busy, empty: this.empty, 'can-go-back': this.canGoBack };
+    for (const [name, on] of Object.entries(states)) this.#states[on ? 'add' : 'delete'](name);
+
+    const { currentItem, currentTitle } = this;
+    const isSeen = this.#engine.model.top?.page?.status !== 'inactive';
+    if (!this.#announced || !isSeen) this.#announced = currentItem;
+    // A page that is loading has no title yet, and is announced when it gets one.
+    if (currentItem !== this.#announced && currentTitle) {
+      this.#announced = currentItem;
+      this.#announce(currentTitle);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { css } from 'lit';
+import { viewStyles } from '../motion/stage.styles.js';
+
+export const styles = [
+  viewStyles,
+  css`
+    #strip {
+      display: grid;
+      grid: minmax(0, 1fr) / auto-flow 100%;
+      overflow: auto hidden;
+      scroll-snap-type: x mandatory;
+      scrollbar-width: none;
+      overflow-anchor: none;
+      overscroll-behavior-x: contain;
+      outline: 0;
+    }
+    #strip.vertical {
+      grid: auto-flow 100% / minmax(0, 1fr);
+      overflow: hidden auto;
+      scroll-snap-type: y mandatory;
+      overscroll-behavior: auto contain;
+    }
+    #strip.locked {
+      overflow: hidden;
+    }
+    /* On the shield, because the pages would paint over the strip's own outline. */
+    #strip:focus-visible + #shield {
+      outline: 2px solid var(--stack-accent, Highlight);
+      outline-offset: -2px;
+    }
+    slot {
+      grid-area: auto;
+      scroll-snap-align: start;
+      scroll-snap-stop: always;
+    }
+  `,
+];

@@ -1,0 +1,62 @@
+import type { PropertyDeclarations, PropertyValues } from 'lit';
+import { BoundaryEvent } from '../paging/events.js';
+import { pagers } from '../paging/pager.js';
+import { listenForSteps } from '../paging/steps.js';
+import { Strip } from '../paging/strip.js';
+import { PagedView } from './paged-view.js';
+import { styles } from './swipe-view.styles.js';
+
+/**
+ * Pages side by side, moved by touch, trackpad and arrow keys.
+ *
+ * @tag swipe-view
+ * @slot - The pages: elements, templates and `<stack-page src>`.
+ * @cssprop [--stack-background=Canvas] - The background of a page that sets none.
+ * @cssprop --stack-accent - The colour of the focus ring.
+ * @fires {BoundaryEvent} boundary - A step past the first or the last page.
+ */
+export class SwipeView extends PagedView {
+  static override styles = styles;
+  static override properties: PropertyDeclarations = {
+    orientation: {},
+    nonInteractive: { attribute: 'non-interactive', type: Boolean },
+  };
+
+  /** The axis that the pages lie along. A vertical view needs a height. */
+  declare orientation: 'horizontal' | 'vertical';
+  /** Leaves changing the page to code and controls. */
+  declare nonInteractive: boolean;
+
+  readonly #strip = pagers.get(this)!.presenter as Strip;
+
+  constructor() {
+    super((pager) => new Strip(pager));
+    this.orientation = 'horizontal';
+    this.nonInteractive = false;
+    this.attachInternals().role = 'group';
+    listenForSteps(this.#strip, {
+      isEnabled: () => !this.nonInteractive,
+      isAtEdge: (step) => !this.hasPageAt(step),
+      step: (step) => this.step(step),
+    });
+  }
+
+  /** Focuses the view, so that arrow keys move it. */
+  override focus(options?: FocusOptions): void {
+    this.#strip.scroller.focus(options);
+  }
+
+  protected override step(step: number): boolean {
+    if (this.hasPageAt(step)) return super.step(step);
+    this.dispatchEvent(new BoundaryEvent(step < 0 ? 'start' : 'end'));
+    return false;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { scroller } = this.#strip;
+    scroller.classList.toggle('vertical', this.orientation === 'vertical');
+    scroller.classList.toggle('locked', this.nonInteractive);
+    scroller.tabIndex = this.nonInteractive ? -1 : 0;
+    if (changed.get('orientation')) this.#strip.realign();
+  }
+}

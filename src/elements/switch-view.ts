@@ -1,0 +1,20 @@
+import { viewStyles } from '../motion/stage.styles.js';
+import { Fader } from '../paging/fader.js';
+import { PagedView } from './paged-view.js';
+
+/**
+ * Shows one of several destinations, cross-faded. Each keeps its own state.
+ *
+ * @tag switch-view
+ * @slot - The pages: elements, templates and `<stack-page src>`.
+ * @cssprop [--stack-duration=300ms] - How long the cross-fade takes.
+ * @cssprop --stack-easing - The easing of the cross-fade.
+ * @cssprop [--stack-background=Canvas] - The background of a page that sets none.
+ */
+export class SwitchView extends PagedView {
+  static override styles = viewStyles;
+
+  constructor() {
+    super((pager) => new Fader(pager));
+  }
+}

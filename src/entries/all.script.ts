@@ -1,0 +1,2 @@
+import './stack-view.script.js';
+import './all.js';

@@ -1,0 +1,14 @@
+export { StackDrawer } from '../elements/stack-drawer.js';
+export { StackIndicator } from '../elements/stack-indicator.js';
+export { StackPage } from '../elements/stack-page.js';
+export { StackRoute } from '../elements/stack-route.js';
+export { StackRouter } from '../elements/stack-router.js';
+export { StackTabs } from '../elements/stack-tabs.js';
+export { StackToolbar } from '../elements/stack-toolbar.js';
+export { StackView } from '../elements/stack-view.js';
+export { SwipeView } from '../elements/swipe-view.js';
+export { SwitchView } from '../elements/switch-view.js';
+export { BoundaryEvent, ChooseEvent, IndexChangeEvent } from '../paging/events.js';
+export { NotFoundEvent } from '../router/router.js';
+export type { Route } from '../router/route-table.js';
+export * from './core-exports.js';

@@ -1,0 +1,12 @@
+import { define } from '../elements/define.js';
+import { StackDrawer } from '../elements/stack-drawer.js';
+
+define('stack-drawer', StackDrawer);
+
+export { StackDrawer };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'stack-drawer': StackDrawer;
+  }
+}

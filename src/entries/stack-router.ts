@@ -1,0 +1,17 @@
+import { define } from '../elements/define.js';
+import { StackRoute } from '../elements/stack-route.js';
+import { StackRouter } from '../elements/stack-router.js';
+
+define('stack-route', StackRoute);
+define('stack-router', StackRouter);
+
+export { StackRoute, StackRouter };
+export { NotFoundEvent } from '../router/router.js';
+export type { Route } from '../router/route-table.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'stack-route': StackRoute;
+    'stack-router': StackRouter;
+  }
+}

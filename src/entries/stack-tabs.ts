@@ -1,0 +1,13 @@
+import { define } from '../elements/define.js';
+import { StackTabs } from '../elements/stack-tabs.js';
+
+define('stack-tabs', StackTabs);
+
+export { StackTabs };
+export { ChooseEvent } from '../paging/events.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'stack-tabs': StackTabs;
+  }
+}

@@ -1,0 +1,13 @@
+import { define } from '../elements/define.js';
+import { SwitchView } from '../elements/switch-view.js';
+
+define('switch-view', SwitchView);
+
+export { SwitchView };
+export { IndexChangeEvent } from '../paging/events.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'switch-view': SwitchView;
+  }
+}

@@ -1,0 +1,35 @@
+import { engines } from '../engine/engine.js';
+import { backTarget, type View } from '../lifecycle/nesting.js';
+import { EDGE_PX, hasOwnDrag, trackDrags } from '../motion/drag.js';
+import { isRtl } from '../motion/transitions.js';
+import { requestBack } from './back.js';
+
+/** Lets a drag from the leading edge of `stack` scrub the pop that `back()` would play. */
+export function enableSwipeBack(stack: View, signal: AbortSignal): void {
+  trackDrags(stack, signal, (down) => {
+    const target = backTarget(stack);
+    const engine = target && engines.get(target);
+    if (!engine) return;
+    const rtl = isRtl(stack);
+    const { left, right } = stack.getBoundingClientRect();
+    const fromEdge = rtl ? right - down.clientX : down.clientX - left;
+    if (fromEdge > EDGE_PX || hasOwnDrag(down, stack)) return;
+
+    const { runner } = engine;
+    let held: unknown;
+    // Any operation, and hiding the stack, takes the transition from the finger.
+    const isHeld = () => !!held && held === runner.held;
+    return {
+      direction: [rtl ? -1 : 1, 0],
+      length: target.clientWidth,
+      begin: () => !!(held = engine.holdPop()),
+      follow: (progress) => isHeld() && runner.seek(progress),
+      release(completed) {
+        if (!isHeld()) return;
+        // Unless the pop takes over at once, the page comes back, so that a guard can use it.
+        runner.rewind();
+        if (completed) void requestBack(engine, {});
+      },
+    };
+  });
+}

@@ -1,0 +1,76 @@
+import { TITLE_ATTRIBUTE } from '../lifecycle/page.js';
+import { isElement } from './sources.js';
+
+export const VISIBLE_ATTRIBUTE = 'data-stack-visible';
+
+export function isItemChild(view: Element, node: Element): boolean {
+  return node.parentNode === view && !node.matches('template,script,style,link,[hidden]');
+}
+
+/**
+ * Whether the parser may still add to `view`, because nothing follows it yet. While the document
+ * is being parsed at all, `onParsed` is called when that is over.
+ */
+export function waitsForParser(view: Element, onParsed: () => void): boolean {
+  if (document.readyState !== 'loading') return false;
+  document.addEventListener('readystatechange', onParsed, { once: true });
+  let node: Node | null = view;
+  while (node && !node.nextSibling) node = node.parentNode;
+  return view.isConnected && !node;
+}
+
+/** Collects the children that someone else has added, removed, moved, hidden or shown. */
+export class ChildWatcher {
+  readonly #view: Element;
+  readonly #observers: MutationObserver[];
+  readonly #onAttribute: (child: HTMLElement) => void;
+  #touched: Set<HTMLElement>;
+
+  constructor(view: Element, onEdit: () => void, onAttribute: (child: HTMLElement) => void) {
+    this.#view = view;
+    this.#onAttribute = onAttribute;
+    this.#touched = new Set(view.children as Iterable<HTMLElement>);
+    // Two observers, so that edits deep inside a page are not reported.
+    this.#observers = [
+      { childList: true },
+      { subtree: true, attributeFilter: ['hidden', VISIBLE_ATTRIBUTE, TITLE_ATTRIBUTE] },
+    ].map((options) => {
+      const observer = new MutationObserver((records) => {
+        this.#note(records);
+        onEdit();
+      });
+      observer.observe(view, options);
+      return observer;
+    });
+  }
+
+  get hasEdits(): boolean {
+    for (const observer of this.#observers) this.#note(observer.takeRecords());
+    return this.#touched.size > 0;
+  }
+
+  take(): Set<HTMLElement> {
+    const touched = this.#touched;
+    this.#touched = new Set();
+    return touched;
+  }
+
+  /** Makes an edit to `child` that is not reported back. */
+  quietly(child: HTMLElement, edit: () => void): void {
+    const wasTouched = this.hasEdits && this.#touched.has(child);
+    edit();
+    if (this.hasEdits && !wasTouched) this.#touched.delete(child);
+  }
+
+  #note(records: MutationRecord[]) {
+    for (const { target, attributeName, addedNodes, removedNodes } of records) {
+      for (const node of [...addedNodes, ...removedNodes]) {
+        if (isElement(node)) this.#touched.add(node);
+      }
+      if (attributeName && target.parentNode === this.#view) {
+        if (attributeName === 'hidden') this.#touched.add(target as HTMLElement);
+        else this.#onAttribute(target as HTMLElement);
+      }
+    }
+  }
+}

@@ -1,0 +1,46 @@
+/** Browsers forget scroll offsets when an element is detached, so they are noted as they change. */
+
+/** Child indices from an item down to a scroller; -1 steps into a shadow root. */
+type Route = number[];
+export type ScrollOffsets = [route: Route, left: number, top: number][];
+
+const scrolled = new WeakMap<Node, Map<Element, [left: number, top: number]>>();
+
+function noteScroll({ currentTarget, target }: Event) {
+  const item = currentTarget instanceof ShadowRoot ? currentTarget.host : (currentTarget as Node);
+  const scroller = target as Element;
+  const offsets = scrolled.get(item) ?? new Map<Element, [number, number]>();
+  // A hidden scroller reads 0.
+  if (scroller.clientHeight) offsets.set(scroller, [scroller.scrollLeft, scroller.scrollTop]);
+  for (const known of offsets.keys()) if (!known.isConnected) offsets.delete(known);
+  scrolled.set(item, offsets);
+}
+
+export function watchScroll(item: Element, on: boolean): void {
+  scrolled.delete(item);
+  // Scroll events do not leave a shadow root.
+  for (const root of [item, item.shadowRoot]) {
+    root?.[on ? 'addEventListener' : 'removeEventListener']('scroll', noteScroll, true);
+  }
+}
+
+/** The offsets in `item`, in a form that also fits a new item from the same source. */
+export function saveScroll(item: Element): ScrollOffsets {
+  return [...(scrolled.get(item) ?? [])].map(([scroller, offsets]) => {
+    const route: Route = [];
+    for (let node: Node | null | undefined = scroller; node && node !== item; ) {
+      const parent: ParentNode | null = node.parentNode;
+      route.unshift([...(parent?.children ?? [])].indexOf(node as Element));
+      node = parent ?? (node as ShadowRoot).host;
+    }
+    return [route, ...offsets];
+  });
+}
+
+export function restoreScroll(item: Element, saved = saveScroll(item)): void {
+  for (const [route, left, top] of saved) {
+    let node: ParentNode | null | undefined = item;
+    for (const step of route) node = step < 0 ? (node as Element)?.shadowRoot : node?.children[step];
+    (node as Element | undefined)?.scrollTo?.({ left, top, behavior: 'instant' });
+  }
+}

@@ -1,0 +1,72 @@
+export type Status = 'inactive' | 'activating' | 'active' | 'deactivating';
+export type LifecycleType = 'activating' | 'activated' | 'deactivating' | 'deactivated' | 'removed';
+export type StackAction = 'push' | 'pop' | 'replace' | 'clear' | 'insert' | 'remove' | 'reorder';
+
+interface Subject {
+  readonly item: HTMLElement;
+  readonly index: number;
+  readonly view: HTMLElement;
+}
+
+/** An event about one item. It bubbles to the item's own view and stops there. */
+export class ItemEvent extends Event {
+  declare readonly item: HTMLElement;
+  /** The item's index; for one that has left, the last it had. */
+  declare readonly index: number;
+  declare readonly view: HTMLElement;
+
+  constructor(type: string, { item, index, view }: Subject, init: EventInit = {}) {
+    super(type, { bubbles: true, ...init });
+    Object.assign(this, { item, index, view });
+  }
+}
+
+/** `activating`, `activated`, `deactivating`, `deactivated` or `removed`. */
+export class LifecycleEvent extends ItemEvent {
+  declare readonly type: LifecycleType;
+}
+
+export type Answer = boolean | PromiseLike<boolean>;
+
+/** Asks the current item whether the user may go back. */
+export class BeforeBackEvent extends ItemEvent {
+  /** Delays going back until `answer` is in. Anything but a truthy answer refuses. */
+  declare readonly waitUntil: (answer: Answer) => void;
+
+  constructor(subject: Subject, waitUntil: (answer: Answer) => void, init?: EventInit) {
+    super('beforeback', subject, { cancelable: true, ...init });
+    this.waitUntil = waitUntil;
+  }
+}
+
+/** Follows each operation that changed the stack. */
+export class StackChangeEvent extends Event {
+  declare readonly action: StackAction;
+  /** The current item before the operation. */
+  declare readonly from: HTMLElement | null;
+  /** The current item after it. */
+  declare readonly to: HTMLElement | null;
+  declare readonly depth: number;
+
+  constructor(change: Pick<StackChangeEvent, 'action' | 'from' | 'to' | 'depth'>) {
+    super('stackchange');
+    Object.assign(this, change);
+  }
+}
+
+export const ITEM_EVENT_TYPES = [
+  'activating',
+  'activated',
+  'deactivating',
+  'deactivated',
+  'removed',
+  'beforeback',
+] as const;
+
+/** Keeps an outer page from mistaking the events of `view`'s items for its own. */
+export function containItemEvents(view: HTMLElement): void {
+  const stop = (event: Event) => {
+    if ((event as ItemEvent).view === view) event.stopPropagation();
+  };
+  for (const type of ITEM_EVENT_TYPES) view.addEventListener(type, stop);
+}

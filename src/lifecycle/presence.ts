@@ -1,0 +1,62 @@
+import { linksOf, notifyWatchers, pathFrom, statusOf, type View } from './nesting.js';
+
+/** Knows whether a view can be seen, and calls `refresh` whenever that may have changed. */
+export class Presence {
+  readonly #view: View;
+  readonly #refresh: () => void;
+  readonly #observers: (ResizeObserver | IntersectionObserver)[];
+  #path: Node[] = [];
+
+  /** `sentinel` has a transition on `visibility`: no observer reports that property. */
+  constructor(view: View, sentinel: Element, refresh: () => void) {
+    this.#view = view;
+    this.#refresh = refresh;
+    // In a task of its own: a handler that resizes something during a resize is reported as an error.
+    const recheck = () =>
+      setTimeout(() => {
+        // The view may have been slotted somewhere else.
+        this.#register();
+        refresh();
+      });
+    // Resizing reveals `display: none`; intersection reveals a closed <details> and its like.
+    this.#observers = [new ResizeObserver(recheck), new IntersectionObserver(recheck)];
+    sentinel.addEventListener('transitionend', refresh);
+  }
+
+  /** Call from both `connectedCallback` and `disconnectedCallback`. */
+  connectionChanged(): void {
+    const view = this.#view;
+    const formerPath = this.#path;
+    this.#register();
+    if (view.isConnected) {
+      for (const observer of this.#observers) observer.observe(view);
+      document.addEventListener('visibilitychange', this.#refresh);
+      // Later, because the items may not have been upgraded yet.
+      queueMicrotask(this.#refresh);
+    } else {
+      for (const observer of this.#observers) observer.disconnect();
+      document.removeEventListener('visibilitychange', this.#refresh);
+      this.#refresh();
+      notifyWatchers(formerPath.slice(1));
+    }
+  }
+
+  canBeSeen(): boolean {
+    return (
+      !this.#path.some((node) => statusOf(node) === 'inactive') &&
+      this.#view.checkVisibility({ visibilityProperty: true })
+    );
+  }
+
+  /** Tells the views, controls and routers around this view that it has changed. */
+  notify(): void {
+    notifyWatchers(this.#path.length ? this.#path : [this.#view]);
+  }
+
+  #register() {
+    const view = this.#view;
+    for (const node of this.#path) linksOf(node).views.delete(view);
+    this.#path = view.isConnected ? pathFrom(view) : [];
+    for (const node of this.#path) linksOf(node).views.set(view, this.#refresh);
+  }
+}

@@ -1,0 +1,36 @@
+import { BeforeBackEvent, ITEM_EVENT_TYPES, LifecycleEvent } from './events.js';
+import type { ItemEvent, Status } from './events.js';
+import { isView, statusOf } from './nesting.js';
+import { INDEX_ATTRIBUTE } from './page.js';
+
+/** The events that bring a newcomer from inactive to each status. */
+const CATCH_UP: Record<Status, number> = { inactive: 0, activating: 1, active: 2, deactivating: 3 };
+
+/** Gives `content` the events of the page around it, starting with those it has missed. */
+export function relayEvents(page: HTMLElement, content: HTMLElement, signal: AbortSignal): void {
+  // The view has heard these from the page already.
+  const init = { bubbles: false };
+  const relay = (event: ItemEvent) => {
+    if (event.item !== page) return;
+    const copy =
+      event.type === 'beforeback'
+        ? new BeforeBackEvent(event, (event as BeforeBackEvent).waitUntil, init)
+        : new LifecycleEvent(event.type, event, init);
+    if (!content.dispatchEvent(copy)) event.preventDefault();
+  };
+
+  const view = page.parentNode;
+  const missed = ITEM_EVENT_TYPES.slice(0, CATCH_UP[(statusOf(page) ?? 'inactive') as Status]);
+  // A handler may navigate; what follows from that waits its turn.
+  const backlog: ItemEvent[] = [];
+  let isCaughtUp = false;
+  const listener = (event: Event) =>
+    isCaughtUp ? relay(event as ItemEvent) : backlog.push(event as ItemEvent);
+  for (const type of ITEM_EVENT_TYPES) page.addEventListener(type, listener, { signal });
+  if (isView(view)) {
+    const index = Number(page.getAttribute(INDEX_ATTRIBUTE));
+    backlog.push(...missed.map((type) => new LifecycleEvent(type, { item: page, index, view })));
+  }
+  for (const event of backlog) relay(event);
+  isCaughtUp = true;
+}

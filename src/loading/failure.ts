@@ -1,0 +1,48 @@
+/** Every text that `<stack-page>` shows. `{detail}` is the status code, type, origin or message. */
+export const strings = {
+  loading: 'Loading…',
+  retry: 'Retry',
+  network: 'The network failed, or the page was redirected to another origin.',
+  status: 'The server answered {detail}.',
+  type: 'The page is not HTML but {detail}.',
+  size: 'The page is too large: over 10 MB.',
+  timeout: 'The page timed out after 30 seconds.',
+  origin: 'The origin of {detail} is not allowed.',
+  module: 'The page failed to start: {detail}',
+};
+
+export type FailureReason = Exclude<keyof typeof strings, 'loading' | 'retry'>;
+
+export class LoadFailure extends Error {
+  constructor(
+    readonly reason: FailureReason,
+    detail?: unknown,
+  ) {
+    const text = detail instanceof Error ? detail.message : String(detail);
+    super(strings[reason].split('{detail}').join(text), { cause: detail });
+  }
+}
+
+/** A `<stack-page>` could not load its content. */
+export class LoadErrorEvent extends Event {
+  declare readonly reason: FailureReason;
+  /** Its message is the text that the page shows. */
+  declare readonly error: Error;
+
+  constructor(error: Error & { reason: FailureReason }) {
+    super('loaderror', { bubbles: true });
+    Object.assign(this, { error, reason: error.reason });
+  }
+}
+
+const TIMEOUT_MS = 30_000;
+
+/** Fails if `work` has not ended in time. */
+export function withTimeout<Result>(work: Result | PromiseLike<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new LoadFailure('timeout')), TIMEOUT_MS);
+    void Promise.resolve(work)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}

@@ -1,0 +1,35 @@
+import { decodeHtml } from './decode.js';
+import type { Download } from './download.js';
+import { rebase } from './rebase.js';
+import { trustedHtml } from './trusted.js';
+
+const STYLES = 'style,link[rel~=stylesheet i]';
+
+export interface Content {
+  title?: string;
+  nodes: Node[];
+}
+
+/** The nodes that a page shows of an HTML file. */
+export function readHtml({ url, contentType, bytes }: Download): Content {
+  const html = trustedHtml(decodeHtml(bytes, contentType));
+  const file = new DOMParser().parseFromString(html, 'text/html');
+  const base = file.querySelector('base[href]')?.getAttribute('href') ?? '';
+  rebase(file, URL.canParse(base, url) ? new URL(base, url).href : url);
+
+  const main = file.querySelector('[data-stack-content]') ?? file.querySelector('main') ?? file.body;
+  // Linking the app's own sheet again would restyle every page. Another page's may go at any time.
+  const appSheets = [...document.head.querySelectorAll<HTMLLinkElement>(STYLES)].map((s) => s.href);
+  const styles = [...file.querySelectorAll<HTMLLinkElement>(STYLES)].filter(
+    (sheet) => !main.contains(sheet) && !(sheet.href && appSheets.includes(sheet.href)),
+  );
+  // Only children of the page can fill its slots.
+  const body =
+    main === file.body ? main.childNodes : [main, ...main.querySelectorAll(':scope>[slot]')];
+  // The parser puts a fragment's leading templates in the head.
+  const templates = [...file.querySelectorAll('template')].filter((t) => !main.contains(t));
+  return {
+    title: file.title || (main as HTMLElement).dataset.stackTitle,
+    nodes: [...styles, ...templates, ...body],
+  };
+}

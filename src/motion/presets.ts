@@ -1,0 +1,25 @@
+export type PresetName = 'slide' | 'fade' | 'zoom' | 'lift' | 'none';
+
+const pose = (transform: string, opacity = 1): Keyframe => ({ transform, opacity });
+const REST = pose('none');
+
+/** Where a page comes from, and where the page beneath it goes. `side` is -1 right-to-left. */
+const POSES: Record<Exclude<PresetName, 'none'>, (side: number) => [Keyframe, Keyframe]> = {
+  slide: (side) => [pose(`translateX(${side * 100}%)`), pose(`translateX(${side * -30}%)`)],
+  fade: () => [pose('none', 0), REST],
+  zoom: () => [pose('scale(.9)', 0), pose('scale(1.05)')],
+  lift: () => [pose('translateY(100%)'), pose('scale(.95)', 0.6)],
+};
+
+export const PRESET_NAMES = [...Object.keys(POSES), 'none'] as PresetName[];
+
+/** The keyframes for one of the two items of a transition. */
+export function presetKeyframes(
+  name: keyof typeof POSES,
+  rtl: boolean,
+  isUpper: boolean,
+  isEntering: boolean,
+): Keyframe[] {
+  const away = POSES[name](rtl ? -1 : 1)[isUpper ? 0 : 1];
+  return isEntering ? [away, REST] : [REST, away];
+}

@@ -1,0 +1,60 @@
+import { css } from 'lit';
+
+/** Declarations for the element that `readTiming` reads. */
+export const timingStyles = css`
+  animation-duration: var(--stack-duration, 300ms);
+  animation-timing-function: var(--stack-easing, cubic-bezier(0.25, 0.8, 0.25, 1));
+`;
+
+/** How any view lays out its items. */
+export const viewStyles = css`
+  :host,
+  #stage,
+  slot {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-height: 0;
+    min-width: 0;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  #stage {
+    height: 100%;
+    contain: content;
+  }
+  slot {
+    grid-area: 1 / 1;
+    contain: content;
+    outline: 0;
+  }
+  .passing,
+  .covered {
+    contain: strict;
+  }
+  .covered {
+    content-visibility: hidden;
+  }
+  ::slotted(*) {
+    box-sizing: border-box;
+    overflow: auto;
+    /* Makes the item hold its fixed descendants at rest, as a transform does in motion. */
+    contain: layout;
+    background: var(--stack-background, Canvas);
+    outline: 0;
+  }
+  .busy ::slotted(*) {
+    box-shadow: 0 0 2em #0004;
+  }
+  #shield {
+    position: absolute;
+    inset: 0;
+    z-index: 1000000;
+    pointer-events: none;
+    transition: visibility 1ms;
+    ${timingStyles};
+  }
+  #shield.busy {
+    pointer-events: auto;
+  }
+`;

@@ -1,0 +1,24 @@
+/** `beforechange`, which is cancelable, or `indexchange`. An index is -1 where there is no page. */
+export class IndexChangeEvent extends Event {
+  constructor(
+    type: 'beforechange' | 'indexchange',
+    readonly from: number,
+    readonly to: number,
+  ) {
+    super(type, { cancelable: type === 'beforechange' });
+  }
+}
+
+/** A step past the first or the last page. */
+export class BoundaryEvent extends Event {
+  constructor(readonly edge: 'start' | 'end') {
+    super('boundary');
+  }
+}
+
+/** The user chose a page from a `<stack-tabs>`, whether or not it was current already. */
+export class ChooseEvent extends Event {
+  constructor(readonly index: number) {
+    super('choose', { bubbles: true });
+  }
+}

@@ -1,0 +1,73 @@
+import { undoFocusable } from '../input/focus.js';
+import { resolveSource, type Maker } from '../items/sources.js';
+import { Page, TITLE_ATTRIBUTE } from '../lifecycle/page.js';
+import { checkChoice } from '../stack/arguments.js';
+
+const POLICIES = ['immediate', 'lazy', 'while-current', 'nearby'] as const;
+
+/** The items that were made from templates. They are children of the view, but not pages of their own. */
+export const instances = new WeakSet<Element>();
+
+/** One page of a swipe or switch view, loaded or not. */
+export class Sheet {
+  index = -1;
+  page?: Page;
+  readonly #view: HTMLElement;
+  #reportedPolicy?: string;
+
+  /** `declared` is the child that the author wrote: an element, a template or a `<stack-page src>`. */
+  constructor(
+    view: HTMLElement,
+    readonly declared: HTMLElement,
+  ) {
+    this.#view = view;
+  }
+
+  /** A `data-stack-…` attribute of the page, from its template if it has one. */
+  read(name: string): string | null {
+    const { declared } = this;
+    const root = this.page?.item ?? (declared as HTMLTemplateElement).content?.firstElementChild;
+    const attribute = `data-stack-${name}`;
+    return declared.getAttribute(attribute) ?? root?.getAttribute(attribute) ?? null;
+  }
+
+  /** Whether the page is to be loaded while the page at `currentIndex` is current. */
+  isWanted(currentIndex: number): boolean {
+    const distance = Math.abs(this.index - currentIndex);
+    const policy = this.declared.matches('template,stack-page[src]') ? this.#policy : 'immediate';
+    if (!distance || policy === 'immediate') return true;
+    return policy === 'lazy' ? !!this.page : policy === 'nearby' && distance === 1;
+  }
+
+  load(): Page {
+    let item = this.declared;
+    if (item.localName === 'template') {
+      item = (resolveSource('load', item, this.#view) as Maker)({});
+      const title = this.read('title');
+      if (title) item.setAttribute(TITLE_ATTRIBUTE, title);
+      instances.add(item);
+    }
+    this.page = new Page(this.#view, item, this.index);
+    if (item !== this.declared) this.declared.after(item);
+    return this.page;
+  }
+
+  unload(): void {
+    const page = this.page!;
+    page.end();
+    this.page = undefined;
+    undoFocusable(page.item);
+    if (page.item !== this.declared) page.item.remove();
+  }
+
+  get #policy() {
+    const value = this.read('load') ?? 'lazy';
+    try {
+      return checkChoice('load', 'data-stack-load', value, POLICIES);
+    } catch (error) {
+      if (this.#reportedPolicy !== value) reportError(error);
+      this.#reportedPolicy = value;
+      return 'lazy';
+    }
+  }
+}

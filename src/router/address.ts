@@ -1,0 +1,44 @@
+import { normalize } from './routes.js';
+
+export type RouterMode = 'hash' | 'path';
+
+/** Translates between the browser's URLs and the app's addresses. */
+export class AddressBook {
+  /** What relative `page` URLs resolve against. In path mode the document's own URL keeps changing. */
+  readonly pageBase: string;
+  readonly #root?: URL;
+
+  constructor(mode: RouterMode, base: string) {
+    if (mode === 'path') this.#root = new URL(base.replace(/\/?$/, '/'), document.baseURI);
+    const hasBaseElement = document.querySelector('base[href]');
+    this.pageBase = this.#root && !hasBaseElement ? this.#root.href : document.baseURI;
+  }
+
+  /** The address that `href` stands for, or undefined if it lies outside the app or is an anchor. */
+  read(href: string = location.href): string | undefined {
+    const url = new URL(href, location.href);
+    const root = this.#root;
+    if (!root) {
+      const isHere = url.href.split('#')[0] === location.href.split('#')[0];
+      return isHere && /^(#\/|$)/.test(url.hash) ? normalize(url.hash.slice(1)) : undefined;
+    }
+    if (url.origin !== root.origin || !`${url.pathname}/`.startsWith(root.pathname)) return undefined;
+    const path = url.pathname.slice(root.pathname.length).replace(/^index\.html?$/, '');
+    return normalize(`/${path}${url.search}`);
+  }
+
+  /** Like `read`, and also takes an address as it is. */
+  resolve(url: string | URL): string | undefined {
+    const text = String(url);
+    const read = URL.canParse(text, location.href) ? this.read(text) : undefined;
+    if (!/^\/(?!\/)/.test(text)) return read;
+    return (this.#root && read) || normalize(text);
+  }
+
+  href(address: string): string {
+    const root = this.#root;
+    return root
+      ? root.origin + root.pathname + address.slice(1)
+      : `${location.href.split('#')[0]}#${address}`;
+  }
+}

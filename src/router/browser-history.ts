@@ -1,0 +1,150 @@
+import { isRecord, STATE_KEY, type RouterState } from './state.js';
+
+/** Safari allows 100 writes in 10 s. A burst of 40 and then 5 a second is at most 90. */
+const BURST = 40;
+const REFILL_MS = 200;
+
+/** A traversal that stays silent this long has moved an iframe, or had nowhere to go. */
+const SILENCE_MS = 400;
+const MAX_SILENT_STEPS = 6;
+
+interface NavigationEntry {
+  key: string;
+  index: number;
+  sameDocument: boolean;
+}
+
+interface Navigation {
+  currentEntry: NavigationEntry | null;
+  entries(): NavigationEntry[];
+  traverseTo(key: string): Record<'committed' | 'finished', Promise<unknown> | undefined>;
+}
+
+/** The Navigation API, where it exists and works: it does not on `file:` or in a sandbox. */
+function navigationApi(): (Navigation & { currentEntry: NavigationEntry }) | undefined {
+  const { navigation } = window as unknown as { navigation?: Navigation };
+  return navigation?.currentEntry ? (navigation as ReturnType<typeof navigationApi>) : undefined;
+}
+
+export interface HistoryListener {
+  /** The user, or other code, has moved history or changed the fragment. */
+  moved(animatedByBrowser: boolean): void;
+  /** A traversal of ours is over. `arrived` is false if history never moved. */
+  traversed(arrived: boolean): void;
+}
+
+/** All that talks to the browser's history. */
+export class BrowserHistory {
+  isTraversing = false;
+  readonly #listener: HistoryListener;
+  #silenceTimer?: number;
+  #budget = BURST;
+  #budgetTime = performance.now();
+  #known?: { length: number; key?: string; index?: number };
+
+  constructor(listener: HistoryListener, signal: AbortSignal) {
+    this.#listener = listener;
+    const onPopState = (event: PopStateEvent) => {
+      // A traversal of ours never ends on a new fragment.
+      if (this.isTraversing && isRecord(event.state)) return this.#endTraversal(true);
+      this.#stopWaiting();
+      listener.moved(event.hasUAVisualTransition);
+    };
+    addEventListener('popstate', onPopState, { signal });
+    signal.addEventListener('abort', () => this.#stopWaiting());
+  }
+
+  /** How long the next write or traversal has to wait. */
+  get delay(): number {
+    const now = performance.now();
+    this.#budget = Math.min(BURST, this.#budget + (now - this.#budgetTime) / REFILL_MS);
+    this.#budgetTime = now;
+    return Math.max(0, Math.ceil((1 - this.#budget) * REFILL_MS));
+  }
+
+  /** How many of the `position` entries behind this one the browser still has. */
+  reach(position: number): number {
+    const navigation = navigationApi();
+    if (!navigation) return Math.min(position, history.length - 1);
+    const behind = navigation.entries().slice(0, navigation.currentEntry.index);
+    return Math.min(position, behind.length - 1 - behind.findLastIndex((e) => !e.sameDocument));
+  }
+
+  /** Notes the current entry as the one that `offset` counts from. */
+  mark(): void {
+    const { key, index } = navigationApi()?.currentEntry ?? {};
+    this.#known = { length: history.length, key, index };
+  }
+
+  /**
+   * Where an entry that other code made lies, counted from the marked one. Without the Navigation
+   * API this is a guess: pushing over entries ahead can leave the length as it was.
+   */
+  offset(hadEntriesAhead: boolean): number {
+    const known = this.#known;
+    const entry = navigationApi()?.currentEntry;
+    if (!known) return 0;
+    if (entry) return entry.index - known.index! || Number(entry.key !== known.key);
+    return Number(hadEntriesAhead || history.length !== known.length);
+  }
+
+  write(type: 'push' | 'replace', state: RouterState, href?: string): void {
+    const others: unknown = history.state;
+    const store = (stored: RouterState) =>
+      history[`${type}State`]({ ...(isRecord(others) && others), [STATE_KEY]: stored }, '', href);
+    this.#budget--;
+    try {
+      try {
+        store(state);
+      } catch {
+        // Some values can be cloned but not stored, and a state can be too large.
+        store({ ...state, steps: state.steps.map((step) => ({ ...step, properties: undefined })) });
+      }
+    } catch (error) {
+      if ((error as Error).name !== 'SecurityError') throw error;
+    }
+    // Other code has used up the browser's limit. Safari throws then, and Chromium says nothing.
+    const stored = (history.state as Record<string, RouterState | undefined> | null)?.[STATE_KEY];
+    const took = stored?.position === state.position && stored.steps?.at(-1)?.id === state.steps.at(-1)?.id;
+    if (!took) this.#budget = -4;
+  }
+
+  go(delta: number): void {
+    this.isTraversing = true;
+    this.#budget--;
+    const navigation = navigationApi();
+    const entry = navigation?.entries()[navigation.currentEntry.index + delta];
+    if (!entry) return this.#step(delta, MAX_SILENT_STEPS);
+    // Unlike `history.go`, this skips the entries that iframes have added.
+    const { committed, finished } = navigation!.traverseTo(entry.key);
+    for (const promise of [committed, finished]) promise?.catch(() => {});
+    this.#afterSilence(5 * SILENCE_MS, () => this.#endTraversal(false));
+  }
+
+  #step(delta: number, triesLeft: number) {
+    if (!triesLeft) return this.#endTraversal(false);
+    try {
+      history.go(delta);
+    } catch {
+      // Over the browser's limit; the next try may not be.
+    }
+    this.#afterSilence(SILENCE_MS, () => this.#step(Math.sign(delta), triesLeft - 1));
+  }
+
+  #afterSilence(ms: number, then: () => void) {
+    // In two halves, so that a popstate held up by a long task gets its turn between them.
+    this.#silenceTimer = setTimeout(() => {
+      this.#silenceTimer = setTimeout(then, ms / 2);
+    }, ms / 2);
+  }
+
+  #stopWaiting() {
+    clearTimeout(this.#silenceTimer);
+    this.isTraversing = false;
+  }
+
+  #endTraversal(arrived: boolean) {
+    this.#stopWaiting();
+    this.#listener.traversed(arrived);
+  }
+}

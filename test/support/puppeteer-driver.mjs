@@ -1,0 +1,74 @@
+import puppeteer from 'puppeteer-core';
+import { findBrowser } from './find-browser.mjs';
+
+export function launchPuppeteer(name, args = []) {
+  const { path, isShell, env } = findBrowser(name);
+  const chromiumArgs = [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-quic',
+    // The packaged shell has no sandbox helper, and root cannot use one.
+    ...(isShell || process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ...args,
+  ];
+  return puppeteer.launch({
+    browser: name === 'firefox' ? 'firefox' : 'chrome',
+    executablePath: path,
+    headless: isShell ? 'shell' : true,
+    env: { ...process.env, ...env },
+    args: name === 'firefox' ? [] : chromiumArgs,
+    // These would hide the limit on history writes, and what a background tab does.
+    ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
+    extraPrefsFirefox: { 'dom.navigation.locationChangeRateLimit.count': 200, 'dom.w3c_touch_events.enabled': 1 },
+    defaultViewport: { width: 800, height: 600 },
+    protocolTimeout: 3_600_000,
+  });
+}
+
+/** Drives Chromium or Firefox. See driver.mjs for the interface. */
+export async function puppeteerDriver(name) {
+  const browser = await launchPuppeteer(name);
+  let page, devtools, otherTab;
+  const driver = {
+    name,
+    /** What pages have logged as errors or warnings since the last `open`. */
+    complaints: [],
+    async open(url) {
+      await page?.close();
+      page = await browser.newPage();
+      driver.complaints = [];
+      page.on('pageerror', (error) => driver.complaints.push(error.message));
+      page.on('console', (message) => {
+        if (/error|warn/.test(message.type())) driver.complaints.push(message.text());
+      });
+      devtools = name === 'chromium' ? await page.createCDPSession() : undefined;
+      await page.goto(url);
+    },
+    goto: (url) => page.goto(url),
+    reload: () => page.reload(),
+    evaluate: (script, ...args) => page.evaluate(script, ...args),
+    resize: (width, height) => page.setViewport({ width, height }),
+    async mouse(action, x, y) {
+      await page.mouse.move(x, y);
+      if (action === 'down' || action === 'up') await page.mouse[action]();
+      else if (action !== 'move') await page.mouse.click(x, y, { count: action === 'double' ? 2 : 1 });
+    },
+    async press(...keys) {
+      for (const key of keys) await page.keyboard.down(key);
+      for (const key of keys.reverse()) await page.keyboard.up(key);
+    },
+    type: (text) => page.keyboard.type(text),
+    close: () => browser.close(),
+
+    // The rest is for Chromium only.
+    wheel: (deltaX, deltaY) => page.mouse.wheel({ deltaX, deltaY }),
+    screenshot: (path) => page.screenshot({ path }),
+    devtools: (method, params) => devtools.send(method, params),
+    async setBackground(hidden) {
+      if (hidden) otherTab = await browser.newPage();
+      await (hidden ? otherTab : page).bringToFront();
+      if (!hidden) await otherTab.close();
+    },
+  };
+  return driver;
+}
