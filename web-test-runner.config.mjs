@@ -42,8 +42,7 @@ export default {
   // The tests run against the minified bundle, which is what most users load.
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
-      <meta charset="utf-8" />
-      <title>Tests</title>
+      <head><meta charset="utf-8" /><title>Tests</title></head>
       <body style="margin: 0">
         <script>window.modelSettings = ${JSON.stringify({ operations: process.env.MODEL_OPERATIONS, seed: process.env.MODEL_SEED })}</script>
         <script src="/dist/all.min.js"></script>

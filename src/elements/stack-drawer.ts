@@ -1,5 +1,6 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { MediaWatch } from '../controls/media.js';
+import { tryAutofocus } from '../input/focus.js';
 import { EDGE_PX, hasOwnDrag, trackDrags, type Drag } from '../motion/drag.js';
 import { SlideOver } from '../motion/slide-over.js';
 import { isRtl } from '../motion/transitions.js';
@@ -104,7 +105,7 @@ export class StackDrawer extends LitElement {
         @close=${this.#onClose}
       >
         <div part="backdrop" @click=${this.close}></div>
-        <div part="panel">${this.#isDocked ? undefined : content}</div>
+        <div part="panel" tabindex="-1" autofocus>${this.#isDocked ? undefined : content}</div>
       </dialog>
       ${this.#isDocked ? html`<aside part="panel" aria-label=${this.label}>${content}</aside>` : undefined}`;
   }
@@ -116,6 +117,8 @@ export class StackDrawer extends LitElement {
     const wasOpen = this.#wasOpen;
     this.#wasOpen = this.open;
     if (this.isConnected) this.#slide.set(this.open, wasOpen !== undefined && !this.#isDocked);
+    // Only Chromium looks into a dialog's slots for what to focus, so the panel takes it by default.
+    if (this.open && !wasOpen) tryAutofocus(this);
     if (wasOpen === !this.open) this.dispatchEvent(new Event('openchange'));
   }
 

@@ -26,11 +26,12 @@ export function mayTakeFocus(stack: HTMLElement): boolean {
 /** Scrolling would pull a page that is still sliding in into view. */
 function tryFocus(element: HTMLElement | null | undefined): boolean {
   const before = focusedElement();
-  element?.focus({ preventScroll: true });
+  // WebKit would focus an element that no slot shows.
+  if (element?.checkVisibility()) element.focus({ preventScroll: true });
   return element === before || focusedElement() !== before;
 }
 
-function tryAutofocus(item: HTMLElement): boolean {
+export function tryAutofocus(item: HTMLElement): boolean {
   return [item, item.shadowRoot].some((root) =>
     [...(root?.querySelectorAll<HTMLElement>('[autofocus]') ?? [])].some(tryFocus),
   );
@@ -46,9 +47,10 @@ export function moveFocusInto(item: HTMLElement, opener?: HTMLElement): void {
     item.addEventListener('blur', onItemBlur);
   }
   tryFocus(item);
-  if ('updateComplete' in item) {
-    void whenRendered(item).then(() => focusedElement() === item && tryAutofocus(item));
-  }
+  // The content may render later, and a toolbar shows the opener again only after this.
+  const tryAgain = () => focusedElement() === item && (tryFocus(opener) || tryAutofocus(item));
+  if (opener) setTimeout(tryAgain);
+  else if ('updateComplete' in item) void whenRendered(item).then(tryAgain);
 }
 
 function onItemBlur(this: HTMLElement) {

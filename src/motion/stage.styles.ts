@@ -16,7 +16,8 @@ export const viewStyles = css`
     min-height: 0;
     min-width: 0;
   }
-  :host([hidden]) {
+  :host([hidden]),
+  .parked {
     display: none;
   }
   #stage {
@@ -51,6 +52,8 @@ export const viewStyles = css`
     inset: 0;
     z-index: 1000000;
     pointer-events: none;
+    /* Unless it is inherited explicitly, WebKit skips the first transition. */
+    visibility: inherit;
     transition: visibility 1ms;
     ${timingStyles};
   }

@@ -20,6 +20,8 @@ export class Stage {
   readonly #frames = new Map<Element, HTMLSlotElement>();
   /** Covered frames that still have their layout, oldest first. */
   readonly #laidOut = new Set<HTMLSlotElement>();
+  /** The frame that lost its layout last, and is the next to leave the tree. */
+  #parking?: HTMLSlotElement;
   #layers = 0;
 
   constructor() {
@@ -60,7 +62,10 @@ export class Stage {
     for (const oldest of this.#laidOut) {
       if (this.#laidOut.size <= LAID_OUT_LIMIT) break;
       this.#laidOut.delete(oldest);
-      oldest.remove();
+      // In two stages: Firefox saves scroll offsets for `display: none`, but not for a removed slot.
+      this.#parking?.remove();
+      oldest.className = 'parked';
+      this.#parking = oldest;
     }
   }
 
@@ -76,6 +81,7 @@ export class Stage {
     const frame = this.#frames.get(item) ?? document.createElement('slot');
     this.#frames.set(item, frame);
     this.#laidOut.delete(frame);
+    if (this.#parking === frame) this.#parking = undefined;
     frame.className = role;
     frame.inert = false;
     frame.removeAttribute('tabindex');

@@ -12,7 +12,7 @@ export function takeOver(item: Element, former?: Animation | null, next?: Animat
     const keyframes = effect.getKeyframes();
     const formerKeyframes = effectOn(item, former)?.getKeyframes() ?? [];
     // Emptied while the style is read, or the reading would be its own first frame.
-    effect.setKeyframes(null);
+    effect.setKeyframes([]);
     const style = getComputedStyle(item);
     const now: Keyframe = { ...keyframes.find((frame) => !frame.computedOffset), offset: 0 };
     for (const name of [...keyframes, ...formerKeyframes].flatMap(Object.keys)) {

@@ -51,7 +51,8 @@ export function isRtl(element: Element): boolean {
 /** `timed` has `timingStyles`, which leaves parsing the custom properties to the browser. */
 export function readTiming(timed: Element): Timing {
   const { animationDuration, animationTimingFunction } = getComputedStyle(timed);
-  return { duration: parseFloat(animationDuration) * 1000 || 0, easing: animationTimingFunction };
+  // A detached element has no computed style.
+  return { duration: parseFloat(animationDuration) * 1000 || 0, easing: animationTimingFunction || 'ease' };
 }
 
 /** The first of `choices` that has something to say for this item. */

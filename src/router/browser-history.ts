@@ -1,8 +1,9 @@
-import { isRecord, STATE_KEY, type RouterState } from './state.js';
+import { isRecord, readState, STATE_KEY, type RouterState } from './state.js';
 
 /** Safari allows 100 writes in 10 s. A burst of 40 and then 5 a second is at most 90. */
 const BURST = 40;
 const REFILL_MS = 200;
+const BACK_OFF_MS = 1000;
 
 /** A traversal that stays silent this long has moved an iframe, or had nowhere to go. */
 const SILENCE_MS = 400;
@@ -45,6 +46,9 @@ export class BrowserHistory {
   constructor(listener: HistoryListener, signal: AbortSignal) {
     this.#listener = listener;
     const onPopState = (event: PopStateEvent) => {
+      // After passing the entries of a removed iframe, WebKit leaves `history.state` as it was.
+      const [arrived, shown] = [readState(event.state), readState(history.state)];
+      if (arrived && shown && arrived.position !== shown.position) history.replaceState(event.state, '');
       // A traversal of ours never ends on a new fragment.
       if (this.isTraversing && isRecord(event.state)) return this.#endTraversal(true);
       this.#stopWaiting();
@@ -104,9 +108,9 @@ export class BrowserHistory {
       if ((error as Error).name !== 'SecurityError') throw error;
     }
     // Other code has used up the browser's limit. Safari throws then, and Chromium says nothing.
-    const stored = (history.state as Record<string, RouterState | undefined> | null)?.[STATE_KEY];
-    const took = stored?.position === state.position && stored.steps?.at(-1)?.id === state.steps.at(-1)?.id;
-    if (!took) this.#budget = -4;
+    const stored = readState(history.state);
+    const took = stored?.position === state.position && stored.steps.at(-1)?.id === state.steps.at(-1)?.id;
+    if (!took) this.#budget = 1 - BACK_OFF_MS / REFILL_MS;
   }
 
   go(delta: number): void {

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { byId, focused, mount, part, parts, sections, until } from '../support/helpers.js';
 import { chromiumOnly, click, drag, drive, press, swipe, touch } from '../support/input.js';
 
-async function mountDrawer(attributes = '', beside = '', content = '<button id="inside">Inside</button>') {
+async function mountDrawer(attributes = '', beside = '', content = '<button id="inside" autofocus>Inside</button>') {
   const drawer = await mount(`<stack-drawer ${attributes}>${content}</stack-drawer>${beside}`);
   await drawer.updateComplete;
   return drawer;

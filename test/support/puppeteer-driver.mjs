@@ -7,6 +7,8 @@ export function launchPuppeteer(name, args = []) {
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-quic',
+    // A sideways drag that nothing takes would leave the test page.
+    '--disable-features=OverscrollHistoryNavigation,TouchpadOverscrollHistoryNavigation',
     // The packaged shell has no sandbox helper, and root cannot use one.
     ...(isShell || process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ...args,

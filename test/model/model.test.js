@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+import { COMMANDS, World } from './world.js';
+
+// MODEL_OPERATIONS and MODEL_SEED, from the environment.
+const { operations = 3000, seed = 1 } = window.modelSettings;
+const SCRIPT_LENGTH = 50;
+
+const small = fc.nat(29);
+// Pushes are listed again so that stacks grow.
+const names = [...Object.keys(COMMANDS), 'push', 'push', 'appendChild'];
+const scripts = fc.array(fc.tuple(fc.constantFrom(...names), small, small), { maxLength: 2 * SCRIPT_LENGTH, size: 'max' });
+const settings = fc.record({
+  keepAlive: fc.constantFrom(null, null, 1, 3),
+  transition: fc.constantFrom('slide', 'slide', 'fade', 'none'),
+});
+
+async function play(setting, script) {
+  const world = new World(setting);
+  try {
+    for (const [name, a, b] of script) {
+      const result = COMMANDS[name](world, a, b);
+      if (result instanceof Promise) await result;
+    }
+    await world.end();
+  } finally {
+    world.pointer('pointercancel', 0);
+    world.holder.remove();
+  }
+}
+
+/** Shrunk scripts that once failed, by what was wrong. */
+const REGRESSIONS = {};
+
+describe('a stack against a plain array', () => {
+  it(`agrees over ${operations} random operations, seed ${seed}`, async function () {
+    this.timeout(0);
+    let played = 0;
+    const property = fc.asyncProperty(settings, scripts, (setting, script) => {
+      played += script.length;
+      return play(setting, script);
+    });
+    for (let batch = 0; played < operations; batch++) {
+      await fc.assert(property, { seed: seed * 100_000 + batch, numRuns: 20, includeErrorInReport: true });
+    }
+  });
+
+  for (const [name, [setting, script]] of Object.entries(REGRESSIONS)) it(name, () => play(setting, script));
+});

@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import { after, before, describe } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import { listen, sendFile } from '../../demo/serve.mjs';
+import { startDriver } from './driver.mjs';
+import { browserNames } from './find-browser.mjs';
+
+/** Runs in the page: finds what a user could see and press, through shadow roots. */
+function locate(selector, text) {
+  const all = (root) => [...root.querySelectorAll('*')].flatMap((element) => [element, ...(element.shadowRoot ? all(element.shadowRoot) : [])]);
+  const elements = all(document);
+  const isMoving = elements.some((element) => element.busy === true || /ing$/.test(element.dataset?.stackStatus ?? '') || element.getAnimations().some((animation) => animation.constructor === Animation));
+  if (isMoving) return null;
+  for (const element of elements) {
+    const name = `${element.ariaLabel ?? ''} ${element.textContent}`;
+    if (!element.matches(selector) || !name.includes(text) || !element.checkVisibility() || element.closest('[data-stack-status=inactive]')) continue;
+    element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return [left + width / 2, top + height / 2];
+  }
+  return null;
+}
+
+/** Adds to a driver what whole-page tests need. */
+export function withHelpers(driver) {
+  /** Asks the page until it gives `expected`. The page may be between documents meanwhile. */
+  driver.expect = async (script, expected = true, ...args) => {
+    const deadline = Date.now() + Number(process.env.PATIENCE_MS ?? 40_000);
+    for (;;) {
+      const actual = await driver.evaluate(script, ...args).catch(String);
+      try {
+        if (typeof expected === 'function') assert.ok(expected(actual), `${args}: ${actual}`);
+        else assert.deepEqual(actual, expected);
+        return actual;
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+      }
+      await pause(15);
+    }
+  };
+  driver.find = (text, selector = '*') => driver.expect(locate, Array.isArray, selector, text);
+  driver.click = async (text, selector = 'a,button,label') => driver.mouse('click', ...(await driver.find(text, selector)));
+  return driver;
+}
+
+/**
+ * Declares a suite once for each browser. `pages` maps a URL path to its HTML, or to a function
+ * that answers; any other path is a file of the project.
+ */
+export function inEachBrowser(title, pages, declare) {
+  for (const name of browserNames) {
+    describe(`${title} (${name})`, () => {
+      const context = { name };
+      let server;
+      before(async () => {
+        server = await listen(({ pathname }, response) => {
+          if (pathname === '/favicon.ico') return response.writeHead(204).end();
+          const page = Object.entries(pages).find(([path]) => (path.endsWith('/') ? pathname.startsWith(path) : pathname === path))?.[1];
+          if (typeof page === 'function') return page(response, pathname);
+          return page ? response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(page) : sendFile(response, pathname);
+        });
+        context.origin = server.origin;
+        context.browser = withHelpers(await startDriver(name));
+      });
+      after(async () => {
+        await context.browser?.close();
+        server.close();
+      });
+      declare(context);
+    });
+  }
+}
