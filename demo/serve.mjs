@@ -24,7 +24,8 @@ export async function sendFile(response, path, root = ROOT) {
     const body = await readFile(join(root, name));
     response.writeHead(200, { 'content-type': TYPES[extname(name)] ?? 'text/plain' }).end(body);
   } catch (error) {
-    if (error.code === 'EISDIR') response.writeHead(302, { location: `./${path.split('/').at(-1)}/` }).end();
+    if (error.code === 'EISDIR')
+      response.writeHead(302, { location: `./${path.split('/').at(-1)}/` }).end();
     else response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found');
   }
 }
@@ -49,7 +50,11 @@ export function listen(handle, port = 0) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const handle = ({ pathname }, response) =>
-    pathname === '/' ? response.writeHead(302, { location: '/demo/' }).end() : sendFile(response, pathname);
-  const { origin } = await listen(handle, Number(process.env.PORT ?? 8000)).catch(() => listen(handle));
+    pathname === '/'
+      ? response.writeHead(302, { location: '/demo/' }).end()
+      : sendFile(response, pathname);
+  const { origin } = await listen(handle, Number(process.env.PORT ?? 8000)).catch(() =>
+    listen(handle),
+  );
   console.log(`\nThe demo is at ${origin}/demo/`);
 }

@@ -60,7 +60,9 @@ export class Target<Found extends View> implements ReactiveController {
     this.#reported = id;
     const wanted = this.#tags.map((tag) => `<${tag}>`).join(' or ');
     reportError(
-      new TypeError(`stack-view: <${localName} for="${id}"> matches nothing; give the id of a ${wanted}.`),
+      new TypeError(
+        `stack-view: <${localName} for="${id}"> matches nothing; give the id of a ${wanted}.`,
+      ),
     );
   }
 

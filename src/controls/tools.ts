@@ -16,7 +16,8 @@ export class ToolLoan {
   /** Shows the tools of the first of `pages` that has any. */
   borrowFrom(pages: HTMLElement[]): void {
     const toolsIn = (page: Element) => [...page.querySelectorAll(':scope>[slot=tools]')];
-    const lentBy = (page: Element) => [...this.#markers.values()].some((m) => m.parentNode === page);
+    const lentBy = (page: Element) =>
+      [...this.#markers.values()].some((m) => m.parentNode === page);
     const page = pages.find((candidate) => lentBy(candidate) || toolsIn(candidate).length);
     this.#observer.disconnect();
 

@@ -104,7 +104,7 @@ export class StackDrawer extends LitElement {
         @cancel=${this.#onCancel}
         @close=${this.#onClose}
       >
-        <div part="backdrop" @click=${this.close}></div>
+        <div part="backdrop" @click=${() => this.close()}></div>
         <div part="panel" tabindex="-1" autofocus>${this.#isDocked ? undefined : content}</div>
       </dialog>
       ${this.#isDocked ? html`<aside part="panel" aria-label=${this.label}>${content}</aside>` : undefined}`;
@@ -113,7 +113,10 @@ export class StackDrawer extends LitElement {
   protected override updated(): void {
     const dialog = this.renderRoot.querySelector('dialog')!;
     const [backdrop, panel] = dialog.children as Iterable<HTMLElement>;
-    this.#slide ??= new SlideOver({ dialog, backdrop: backdrop!, panel: panel! }, () => OUTWARD[this.#side]);
+    this.#slide ??= new SlideOver(
+      { dialog, backdrop: backdrop!, panel: panel! },
+      () => OUTWARD[this.#side],
+    );
     const wasOpen = this.#wasOpen;
     this.#wasOpen = this.open;
     if (this.isConnected) this.#slide.set(this.open, wasOpen !== undefined && !this.#isDocked);
@@ -150,7 +153,12 @@ export class StackDrawer extends LitElement {
     const side = this.#side;
     const { clientWidth, clientHeight } = document.documentElement;
     const { clientX, clientY } = down;
-    const fromEdge = { left: clientX, right: clientWidth - clientX, top: clientY, bottom: clientHeight - clientY };
+    const fromEdge = {
+      left: clientX,
+      right: clientWidth - clientX,
+      top: clientY,
+      bottom: clientHeight - clientY,
+    };
     const path = down.composedPath();
     const isInDialog = path.some((node) => node instanceof HTMLDialogElement);
     const applies = this.open ? path.includes(this) : fromEdge[side] <= EDGE_PX && !isInDialog;

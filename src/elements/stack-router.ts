@@ -52,7 +52,8 @@ export class StackRouter extends ReactiveElement {
   navigate(url: string | URL, options: { replace?: boolean } = {}): void {
     this.#start();
     const router = this.#running?.router;
-    if (!router) throw badCall('navigate', 'the router has no stack', 'connect it and check its "for"');
+    if (!router)
+      throw badCall('navigate', 'the router has no stack', 'connect it and check its "for"');
     router.navigate(url, options.replace);
   }
 
@@ -64,7 +65,7 @@ export class StackRouter extends ReactiveElement {
   protected override willUpdate(changed: PropertyValues): void {
     const stack = this.#target.resolve();
     const getsFirstRoutes = (changed.get('routes') as Route[] | undefined)?.length === 0;
-    const isRebased = changed.get('mode') || changed.get('base');
+    const isRebased = !!(changed.get('mode') || changed.get('base'));
     if (stack !== this.#running?.stack || getsFirstRoutes || isRebased) this.#stop();
     if (stack && !this.#running) afterScripts(() => this.#start());
   }
@@ -73,7 +74,11 @@ export class StackRouter extends ReactiveElement {
     const declared = [...this.querySelectorAll('stack-route')].map((element) => {
       const { path, page, parent } = element as Partial<Route>;
       const read = (name: string) => element.getAttribute(name);
-      return { path: path ?? read('path'), page: page ?? read('page'), parent: parent ?? read('parent') };
+      return {
+        path: path ?? read('path'),
+        page: page ?? read('page'),
+        parent: parent ?? read('parent'),
+      };
     });
     return [...declared, ...this.routes] as Route[];
   }
@@ -85,7 +90,8 @@ export class StackRouter extends ReactiveElement {
     if (isHistoryTaken) throw badCall(method, 'another router is running', 'use one per document');
     const isSound = (route: Route) => typeof route.path === 'string' && !!route.page;
     const unsound = this.#readRoutes().find((route) => !isSound(route));
-    if (unsound) reportError(badArgument(method, 'a route', unsound.path, 'both a path and a page'));
+    if (unsound)
+      reportError(badArgument(method, 'a route', unsound.path, 'both a path and a page'));
 
     const mode = checkChoice<RouterMode>(method, 'mode', this.mode ?? undefined, ['hash', 'path']);
     const addresses = new AddressBook(mode ?? 'hash', this.base ?? '/');

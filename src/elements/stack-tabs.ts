@@ -66,7 +66,8 @@ export class StackTabs extends LitElement {
     const pager = view && pagers.get(view);
     pager?.sync();
     const all = pager?.sheets ?? [];
-    const named = (name: string) => all.find((s) => s.declared.id === name || `${s.index}` === name);
+    const named = (name: string) =>
+      all.find((s) => s.declared.id === name || `${s.index}` === name);
     this.#sheets = this.pages?.match(/[^\s,]+/g)?.flatMap((name) => named(name) ?? []) ?? all;
     this.#current = pager?.current;
     this.#look = this.variant || 'tabs';
@@ -111,7 +112,9 @@ export class StackTabs extends LitElement {
     const startsGroup = group && group !== previous?.read('group');
     return [
       sheet.read('divider') === null ? nothing : html`<hr part="divider" />`,
-      startsGroup ? html`<div part="heading" role="heading" aria-level="2">${group}</div>` : nothing,
+      startsGroup
+        ? html`<div part="heading" role="heading" aria-level="2">${group}</div>`
+        : nothing,
     ];
   }
 

@@ -58,13 +58,19 @@ export class StackToolbar extends LitElement {
     const { view } = this.#target;
     const stack = view && (backTarget(view) as StackView | undefined);
     const title = this.#pages.map((page) => page.getAttribute(TITLE_ATTRIBUTE)).find(Boolean);
-    const back = html`<button part="back" aria-label=${this.backLabel} @click=${() => stack?.back()}>
+    const back = html`<button
+      part="back"
+      aria-label=${this.backLabel}
+      @click=${() => stack?.back()}
+    >
       <slot name="back-icon">
         <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M19 12H5m7-7-7 7 7 7" /></svg>
       </slot>
     </button>`;
     return html`${stack ? back : html`<slot name="menu"></slot>`}
-      <div part="title" role=${title ? 'heading' : nothing} aria-level=${title ? 1 : nothing}>${title}</div>
+      <div part="title" role=${title ? 'heading' : nothing} aria-level=${title ? 1 : nothing}>
+        ${title}
+      </div>
       <div part="tools"><slot name="tools"></slot><slot></slot></div>`;
   }
 }

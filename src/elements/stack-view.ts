@@ -19,8 +19,6 @@ import { checkIndex, checkOperation, type LoadBehavior } from '../stack/argument
 import type { Operation } from '../stack/arguments.js';
 import { styles } from './stack-view.styles.js';
 
-const NO_ATTRIBUTE = { attribute: false };
-
 /**
  * A stack of pages with app-style navigation. Its element children are its items.
  *
@@ -50,13 +48,13 @@ export class StackView extends ReactiveElement {
     keepAlive: { attribute: 'keep-alive', type: Number },
     swipeBack: { attribute: 'swipe-back', type: Boolean },
     backKey: { attribute: 'back-key', type: Boolean },
-    allowedOrigins: NO_ATTRIBUTE,
-    pushEnter: NO_ATTRIBUTE,
-    pushExit: NO_ATTRIBUTE,
-    popEnter: NO_ATTRIBUTE,
-    popExit: NO_ATTRIBUTE,
-    replaceEnter: NO_ATTRIBUTE,
-    replaceExit: NO_ATTRIBUTE,
+    allowedOrigins: { attribute: false },
+    pushEnter: { attribute: false },
+    pushExit: { attribute: false },
+    popEnter: { attribute: false },
+    popExit: { attribute: false },
+    replaceEnter: { attribute: false },
+    replaceExit: { attribute: false },
   };
 
   /** The operation that plays no transition. */
@@ -177,7 +175,11 @@ export class StackView extends ReactiveElement {
   ): ItemOf<S> | null;
   push<S extends Source>(descriptor: Descriptor<S>, operation?: Operation): ItemOf<S> | null;
   push(items: ItemList, operation?: Operation): HTMLElement | null;
-  push(first: Source | Descriptor, second: Source | Descriptor, ...rest: ItemList): HTMLElement | null;
+  push(
+    first: Source | Descriptor,
+    second: Source | Descriptor,
+    ...rest: ItemList
+  ): HTMLElement | null;
   push<S extends Source>(
     first: S,
     properties: PropertiesOf<S>,
@@ -258,7 +260,11 @@ export class StackView extends ReactiveElement {
   ): ItemOf<S> | null;
   replaceCurrentItem(items: ItemList, operation?: Operation): HTMLElement | null;
   /** Replaces the top with one source, or with a list of them followed by the operation. */
-  replaceCurrentItem(source: unknown, properties?: unknown, operation?: unknown): HTMLElement | null {
+  replaceCurrentItem(
+    source: unknown,
+    properties?: unknown,
+    operation?: unknown,
+  ): HTMLElement | null {
     return this.#calls.replaceCurrentItem(source, properties, operation);
   }
 
@@ -339,7 +345,8 @@ export class StackView extends ReactiveElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.has('swipeBack') || changed.has('backKey')) this.#connectInputs();
-    if (changed.has('initialItem') || changed.has('keepAlive')) queueMicrotask(this.#engine.refresh);
+    if (changed.has('initialItem') || changed.has('keepAlive'))
+      queueMicrotask(this.#engine.refresh);
   }
 
   get #model() {

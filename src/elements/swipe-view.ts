@@ -33,7 +33,8 @@ export class SwipeView extends PagedView {
     super((pager) => new Strip(pager));
     this.orientation = 'horizontal';
     this.nonInteractive = false;
-    this.attachInternals().role = 'group';
+    const internals = this.attachInternals();
+    internals.role = 'group';
     listenForSteps(this.#strip, {
       isEnabled: () => !this.nonInteractive,
       isAtEdge: (step) => !this.hasPageAt(step),

@@ -123,7 +123,8 @@ export class StackCalls {
 
   removeItem(which: unknown): Result {
     const method = 'removeItem';
-    if (typeof which !== 'number') return this.#remove(removeAt, method, this.#indexOf(method, which));
+    if (typeof which !== 'number')
+      return this.#remove(removeAt, method, this.#indexOf(method, which));
     checkIndex(method, which);
     return this.#remove(removeAt, method, () => which);
   }
@@ -145,7 +146,7 @@ export class StackCalls {
     if (typeof test !== 'function') throw badArgument('find', 'the test', test, 'a function');
     isForced('find', load);
     this.#engine.sync();
-    for (let index = this.#depth; index--; ) {
+    for (let index = this.#depth; index--;) {
       const item = this.get(index, load);
       if (item && test(item, index)) return item;
     }

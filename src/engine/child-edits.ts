@@ -63,7 +63,8 @@ export function applyChildEdits(engine: StackEngine, touched: Set<HTMLElement>):
   const groups = groupByFollower(engine, placed);
   const end = list.length;
   let start = end;
-  for (const entry of [...displaced, ...groups.keys()]) start = Math.min(start, entry?.index ?? end);
+  for (const entry of [...displaced, ...groups.keys()])
+    start = Math.min(start, entry?.index ?? end);
   const insert = [...list.slice(start), undefined].flatMap((entry) => [
     ...(groups.get(entry) ?? []),
     ...(entry && !displaced.has(entry) ? [entry] : []),

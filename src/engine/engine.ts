@@ -187,7 +187,8 @@ export class StackEngine {
         stage.showCurrent(enterItem);
         const goesBelow = operation === 'pop';
         // A page that is still in sight keeps its place among the others.
-        if (!goesBelow || !runner.isMoving(enterItem)) stage.setLayer(enterItem, goesBelow ? -1 : 1);
+        if (!goesBelow || !runner.isMoving(enterItem))
+          stage.setLayer(enterItem, goesBelow ? -1 : 1);
         residents.resumeScroll(to!);
       }
       from?.page!.startLeaving();

@@ -3,6 +3,7 @@ import { StackDrawer } from '../elements/stack-drawer.js';
 
 define('stack-drawer', StackDrawer);
 
+export type { StackEventMap } from '../elements/event-maps.js';
 export { StackDrawer };
 
 declare global {

@@ -5,6 +5,7 @@ import { StackRouter } from '../elements/stack-router.js';
 define('stack-route', StackRoute);
 define('stack-router', StackRouter);
 
+export type { StackEventMap } from '../elements/event-maps.js';
 export { StackRoute, StackRouter };
 export { NotFoundEvent } from '../router/router.js';
 export type { Route } from '../router/route-table.js';

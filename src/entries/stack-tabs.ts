@@ -3,6 +3,7 @@ import { StackTabs } from '../elements/stack-tabs.js';
 
 define('stack-tabs', StackTabs);
 
+export type { StackEventMap } from '../elements/event-maps.js';
 export { StackTabs };
 export { ChooseEvent } from '../paging/events.js';
 

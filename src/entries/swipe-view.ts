@@ -3,6 +3,7 @@ import { SwipeView } from '../elements/swipe-view.js';
 
 define('swipe-view', SwipeView);
 
+export type { StackEventMap } from '../elements/event-maps.js';
 export { SwipeView };
 export { BoundaryEvent, IndexChangeEvent } from '../paging/events.js';
 

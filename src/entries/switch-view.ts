@@ -3,6 +3,7 @@ import { SwitchView } from '../elements/switch-view.js';
 
 define('switch-view', SwitchView);
 
+export type { StackEventMap } from '../elements/event-maps.js';
 export { SwitchView };
 export { IndexChangeEvent } from '../paging/events.js';
 

@@ -39,7 +39,8 @@ export function enableBackKey(stack: Stack, signal: AbortSignal): void {
   const onKey = (event: KeyboardEvent) => {
     if (event.key !== 'Escape') return;
     escapeTime = event.timeStamp;
-    if (event.defaultPrevented || event.isComposing || !isArmed() || hasOverlay(event, stack)) return;
+    if (event.defaultPrevented || event.isComposing || !isArmed() || hasOverlay(event, stack))
+      return;
     event.preventDefault();
     if (!event.repeat) void stack.back();
   };

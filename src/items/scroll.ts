@@ -28,7 +28,7 @@ export function watchScroll(item: Element, on: boolean): void {
 export function saveScroll(item: Element): ScrollOffsets {
   return [...(scrolled.get(item) ?? [])].map(([scroller, offsets]) => {
     const route: Route = [];
-    for (let node: Node | null | undefined = scroller; node && node !== item; ) {
+    for (let node: Node | null | undefined = scroller; node && node !== item;) {
       const parent: ParentNode | null = node.parentNode;
       route.unshift([...(parent?.children ?? [])].indexOf(node as Element));
       node = parent ?? (node as ShadowRoot).host;
@@ -40,7 +40,8 @@ export function saveScroll(item: Element): ScrollOffsets {
 export function restoreScroll(item: Element, saved = saveScroll(item)): void {
   for (const [route, left, top] of saved) {
     let node: ParentNode | null | undefined = item;
-    for (const step of route) node = step < 0 ? (node as Element)?.shadowRoot : node?.children[step];
+    for (const step of route)
+      node = step < 0 ? (node as Element)?.shadowRoot : node?.children[step];
     (node as Element | undefined)?.scrollTo?.({ left, top, behavior: 'instant' });
   }
 }

@@ -54,7 +54,7 @@ export function download(
   signal?: AbortSignal,
 ): Promise<Download> {
   const url = address.split('#')[0]!;
-  const key = `${origins} ${url}`;
+  const key = [...origins, url].join(' ');
   const controller = new AbortController();
   const request = requests.get(key) ?? {
     controller,

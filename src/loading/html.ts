@@ -17,7 +17,8 @@ export function readHtml({ url, contentType, bytes }: Download): Content {
   const base = file.querySelector('base[href]')?.getAttribute('href') ?? '';
   rebase(file, URL.canParse(base, url) ? new URL(base, url).href : url);
 
-  const main = file.querySelector('[data-stack-content]') ?? file.querySelector('main') ?? file.body;
+  const main =
+    file.querySelector('[data-stack-content]') ?? file.querySelector('main') ?? file.body;
   // Linking the app's own sheet again would restyle every page. Another page's may go at any time.
   const appSheets = [...document.head.querySelectorAll<HTMLLinkElement>(STYLES)].map((s) => s.href);
   const styles = [...file.querySelectorAll<HTMLLinkElement>(STYLES)].filter(

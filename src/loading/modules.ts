@@ -18,7 +18,9 @@ export async function importModule(
     // Browsers remember a failed import by its address, fragment included.
     const specifier = failed ? `${url}#${failed}` : url;
     try {
-      const module: Promise<unknown> = import(/* @vite-ignore */ /* webpackIgnore: true */ specifier);
+      const module: Promise<unknown> = import(
+        /* @vite-ignore */ /* webpackIgnore: true */ specifier
+      );
       imported.set(address, await withTimeout(module));
     } catch (error) {
       failures.set(url, failed + 1);

@@ -89,7 +89,10 @@ export class Runner {
   #awaitEnd(moves: Moves) {
     const animations = animationsOf(moves);
     const finish = () => this.#queue.run(() => this.#finish(moves));
-    const length = Math.max(0, ...animations.map((a) => lengthOf(a) / Math.abs(a.playbackRate || 1)));
+    const length = Math.max(
+      0,
+      ...animations.map((a) => lengthOf(a) / Math.abs(a.playbackRate || 1)),
+    );
     // Animations can be paused or endless, and do not report in a background tab.
     this.#runs.set(moves, setTimeout(finish, length + GRACE_MS));
     void Promise.allSettled(animations.map((animation) => animation.finished)).then(finish);

@@ -15,7 +15,7 @@ export function takeOver(item: Element, former?: Animation | null, next?: Animat
     effect.setKeyframes([]);
     const style = getComputedStyle(item);
     const now: Keyframe = { ...keyframes.find((frame) => !frame.computedOffset), offset: 0 };
-    for (const name of [...keyframes, ...formerKeyframes].flatMap(Object.keys)) {
+    for (const name of [...keyframes, ...formerKeyframes].flatMap((frame) => Object.keys(frame))) {
       if (TIMING_KEYS.includes(name)) continue;
       now[name] = style.getPropertyValue(name) || (style[name as keyof typeof style] as string);
     }

@@ -52,7 +52,10 @@ export function isRtl(element: Element): boolean {
 export function readTiming(timed: Element): Timing {
   const { animationDuration, animationTimingFunction } = getComputedStyle(timed);
   // A detached element has no computed style.
-  return { duration: parseFloat(animationDuration) * 1000 || 0, easing: animationTimingFunction || 'ease' };
+  return {
+    duration: parseFloat(animationDuration) * 1000 || 0,
+    easing: animationTimingFunction || 'ease',
+  };
 }
 
 /** The first of `choices` that has something to say for this item. */
@@ -96,7 +99,8 @@ export function createMoves(
   const items = [scene.exitItem, scene.enterItem].filter((item) => !!item);
   const moves: Moves = new Map(items.map((item) => [item, null]));
   try {
-    for (const item of items) moves.set(item, animateItem({ ...scene, item, rtl }, choices, timing));
+    for (const item of items)
+      moves.set(item, animateItem({ ...scene, item, rtl }, choices, timing));
   } catch (error) {
     reportError(error);
     for (const [item, animation] of moves) {

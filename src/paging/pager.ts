@@ -24,7 +24,9 @@ export interface Presenter {
   finish(): void;
 }
 
-const WATCHED = ['title', 'icon', 'badge', 'group', 'divider', 'load'].map((n) => `data-stack-${n}`);
+const WATCHED = ['title', 'icon', 'badge', 'group', 'divider', 'load'].map(
+  (n) => `data-stack-${n}`,
+);
 
 export const pagers = new WeakMap<Element, Pager>();
 
@@ -134,7 +136,9 @@ export class Pager {
     const { length } = this.sheets;
     if (index >= 0 && index < length) return;
     const remedy = length ? `pass 0 to ${length - 1}` : 'add a page first';
-    throw new RangeError(`stack-view: <${this.view.localName}> has no page at index ${index}; ${remedy}.`);
+    throw new RangeError(
+      `stack-view: <${this.view.localName}> has no page at index ${index}; ${remedy}.`,
+    );
   }
 
   #readChildren() {
@@ -159,7 +163,8 @@ export class Pager {
     for (const sheet of former.values()) if (sheet.index < 0) this.#unload(sheet);
     this.presenter.arrange?.();
 
-    const to = this.#takeWanted() ?? this.current ?? sheets[Math.max(fromIndex, 0)] ?? sheets.at(-1);
+    const to =
+      this.#takeWanted() ?? this.current ?? sheets[Math.max(fromIndex, 0)] ?? sheets.at(-1);
     if (to && to !== this.current) this.#change(to, false, hadFocus);
     if (from && (to !== from || to.index !== fromIndex)) {
       view.dispatchEvent(new IndexChangeEvent('indexchange', fromIndex, to?.index ?? -1));

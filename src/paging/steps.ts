@@ -20,7 +20,8 @@ export interface Stepper {
 /** Turns into steps what native scrolling does not: arrow keys, and gestures past either end. */
 export function listenForSteps(strip: Strip, stepper: Stepper): void {
   const { scroller } = strip;
-  const isOurs = (event: Event) => stepper.isEnabled() && !hasOwnDrag(event, scroller, strip.vertical);
+  const isOurs = (event: Event) =>
+    stepper.isEnabled() && !hasOwnDrag(event, scroller, strip.vertical);
   /** The part of a movement that goes towards the last page. */
   const forward = (x: number, y: number) => {
     const [along, across] = strip.vertical ? [y, x] : [isRtl(scroller) ? -x : x, y];
@@ -52,7 +53,8 @@ export function listenForSteps(strip: Strip, stepper: Stepper): void {
     // The strip is scrolling, or something inside has taken the drag.
     if (strip.busy || event.defaultPrevented) start = undefined;
     const touch = event.touches[0];
-    const pull = start && touch && forward(start.clientX - touch.clientX, start.clientY - touch.clientY);
+    const pull =
+      start && touch && forward(start.clientX - touch.clientX, start.clientY - touch.clientY);
     if (!pull || Math.abs(pull) < PULL_PX) return;
     start = undefined;
     if (stepper.isAtEdge(Math.sign(pull))) stepper.step(Math.sign(pull));

@@ -22,7 +22,8 @@ export class AddressBook {
       const isHere = url.href.split('#')[0] === location.href.split('#')[0];
       return isHere && /^(#\/|$)/.test(url.hash) ? normalize(url.hash.slice(1)) : undefined;
     }
-    if (url.origin !== root.origin || !`${url.pathname}/`.startsWith(root.pathname)) return undefined;
+    if (url.origin !== root.origin || !`${url.pathname}/`.startsWith(root.pathname))
+      return undefined;
     const path = url.pathname.slice(root.pathname.length).replace(/^index\.html?$/, '');
     return normalize(`/${path}${url.search}`);
   }

@@ -48,7 +48,8 @@ export class BrowserHistory {
     const onPopState = (event: PopStateEvent) => {
       // After passing the entries of a removed iframe, WebKit leaves `history.state` as it was.
       const [arrived, shown] = [readState(event.state), readState(history.state)];
-      if (arrived && shown && arrived.position !== shown.position) history.replaceState(event.state, '');
+      if (arrived && shown && arrived.position !== shown.position)
+        history.replaceState(event.state, '');
       // A traversal of ours never ends on a new fragment.
       if (this.isTraversing && isRecord(event.state)) return this.#endTraversal(true);
       this.#stopWaiting();
@@ -109,7 +110,8 @@ export class BrowserHistory {
     }
     // Other code has used up the browser's limit. Safari throws then, and Chromium says nothing.
     const stored = readState(history.state);
-    const took = stored?.position === state.position && stored.steps.at(-1)?.id === state.steps.at(-1)?.id;
+    const took =
+      stored?.position === state.position && stored.steps.at(-1)?.id === state.steps.at(-1)?.id;
     if (!took) this.#budget = 1 - BACK_OFF_MS / REFILL_MS;
   }
 
@@ -120,7 +122,7 @@ export class BrowserHistory {
     const entry = navigation?.entries()[navigation.currentEntry.index + delta];
     if (!entry) return this.#step(delta, MAX_SILENT_STEPS);
     // Unlike `history.go`, this skips the entries that iframes have added.
-    const { committed, finished } = navigation!.traverseTo(entry.key);
+    const { committed, finished } = navigation.traverseTo(entry.key);
     for (const promise of [committed, finished]) promise?.catch(() => {});
     this.#afterSilence(5 * SILENCE_MS, () => this.#endTraversal(false));
   }

@@ -53,7 +53,8 @@ export class HistorySync {
   get state(): RouterState | undefined {
     const state = readState(history.state);
     const url = this.#addresses.read();
-    const fits = !this.#table.routes.length || url === undefined || url === urlOf(state?.steps ?? []);
+    const fits =
+      !this.#table.routes.length || url === undefined || url === urlOf(state?.steps ?? []);
     return fits ? state : undefined;
   }
 
@@ -90,7 +91,6 @@ export class HistorySync {
       const action = state && planHistory(state, steps, reach, this.#abandoned);
       if (state && !action) {
         this.#memory[state.position] = waypoints;
-        this.#trail.markWritten(steps);
         this.#abandoned = undefined;
         this.#isStuck = false;
         return;
@@ -134,7 +134,6 @@ export class HistorySync {
     const keepsUrl = !this.#table.routes.length || url === (shown ?? formerUrl ?? '/');
     const href = keepsUrl ? undefined : this.#addresses.href(url);
     this.#history.write(type, { version: STATE_VERSION, position, steps }, href);
-    this.#trail.markWritten(steps);
     this.#memory[position] = waypoints;
     if (position >= REMEMBERED_ENTRIES) this.#memory[position - REMEMBERED_ENTRIES] = undefined;
   }

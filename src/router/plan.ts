@@ -5,7 +5,8 @@ import type { RouterState, Step } from './state.js';
 const HISTORY_LIMIT = 50;
 
 /** `length` is how many of the stack's steps the written entry holds. */
-export type HistoryAction = { type: 'push' | 'replace'; length: number } | { type: 'go'; delta: number };
+export type HistoryAction =
+  { type: 'push' | 'replace'; length: number } | { type: 'go'; delta: number };
 
 function commonLength(a: readonly Step[], b: readonly Step[]): number {
   let length = 0;

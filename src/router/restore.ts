@@ -7,7 +7,7 @@ import type { RoutedStack, Trail, Waypoint } from './trail.js';
 export interface Restoration {
   trail: Trail;
   steps: readonly Step[];
-  toDescriptor(step: Step): Descriptor | undefined;
+  toDescriptor: (step: Step) => Descriptor | undefined;
   animate: boolean;
   signal: AbortSignal;
   /** Told the step at which the restoration waits for a page to load, and then undefined. */
@@ -15,7 +15,12 @@ export interface Restoration {
 }
 
 /** Adds as many of `items` as can be, from the bottom. Returns how many. */
-function addMost(stack: RoutedStack, items: Descriptor[], replacesAll: boolean, operation?: Operation) {
+function addMost(
+  stack: RoutedStack,
+  items: Descriptor[],
+  replacesAll: boolean,
+  operation?: Operation,
+) {
   for (let count = items.length; count; count--) {
     try {
       if (replacesAll) stack.replace(null, items.slice(0, count), operation);

@@ -37,7 +37,8 @@ export class RouteTable {
     const { params, query, ...others } = properties ?? {};
     for (const route of this.routes) {
       const url = this.isPageOf(route, source) && fillPath(route.path, params, query);
-      if (url && this.match(url)?.route.path === route.path) return { url, properties: cloneable(others) };
+      if (url && this.match(url)?.route.path === route.path)
+        return { url, properties: cloneable(others) };
     }
     if (isUrl(source)) source = new URL(source, document.baseURI).href;
     return typeof source === 'string' ? { source, properties: cloneable(properties) } : {};

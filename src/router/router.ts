@@ -77,7 +77,9 @@ export class Router {
     // Later, so that history has its new entry first and the old one keeps its title.
     queueMicrotask(() => {
       if (!linksOf(this.#stack).watchers.has(this.#onChange)) return;
-      const titles = (activeStacks(this.#stack) as RoutedStack[]).map((stack) => stack.currentTitle);
+      const titles = (activeStacks(this.#stack) as RoutedStack[]).map(
+        (stack) => stack.currentTitle,
+      );
       const title = titles.find(Boolean) ?? this.#defaultTitle;
       if (document.title !== title) document.title = title;
     });
@@ -100,6 +102,7 @@ export class Router {
     const match = this.#table.match(url);
     this.#sync.schedule();
     if (state) {
+      this.#trail.claimAll();
       this.#restore(state.steps, animate, this.#sync.remembered(state.position));
     } else if (isRecord(history.state) && STATE_KEY in history.state) {
       this.#openDeepLink();
@@ -121,7 +124,9 @@ export class Router {
     // An element can be in the stack only once, so going to it again goes back to it.
     const existing = stack.entries.find(
       ({ item, source }) =>
-        item && this.#table.isPageOf(route, item) && (isElement(source) || source === `#${item.id}`),
+        item &&
+        this.#table.isPageOf(route, item) &&
+        (isElement(source) || source === `#${item.id}`),
     )?.item;
     if (existing) stack.replace(existing, items, operation ?? 'pop');
     else if (replace) stack.replace(stack.currentItem, items, operation);

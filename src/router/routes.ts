@@ -44,7 +44,8 @@ function matchPath(path: string, segments: string[]): Strings | undefined {
   const params: [string, string][] = [];
   for (const [index, part] of parts.entries()) {
     const segment = segments[index];
-    if (part === '*') return Object.fromEntries([...params, ['*', segments.slice(index).join('/')]]);
+    if (part === '*')
+      return Object.fromEntries([...params, ['*', segments.slice(index).join('/')]]);
     if (segment === undefined) return undefined;
     if (part.startsWith(':')) params.push([part.slice(1), segment]);
     else if (decode(part) !== segment) return undefined;
@@ -67,7 +68,8 @@ export function matchRoute<Route extends RoutePattern>(
     isCatchAll(route) ? 1000 - segmentsOf(route.path).length : route.path.split('/:').length;
   for (const route of [...routes].sort((a, b) => looseness(a) - looseness(b))) {
     const params = matchPath(route.path, segments);
-    if (params) return { route, url: normalize(url), params, query: Object.fromEntries(searchParams) };
+    if (params)
+      return { route, url: normalize(url), params, query: Object.fromEntries(searchParams) };
   }
   return undefined;
 }

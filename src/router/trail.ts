@@ -1,6 +1,12 @@
 import type { BackOptions } from '../input/back.js';
 import type { Descriptor, ItemList, StackEntry } from '../items/types.js';
-import { activeStacks, isView, pathFrom, statusOf, type NestedStack } from '../lifecycle/nesting.js';
+import {
+  activeStacks,
+  isView,
+  pathFrom,
+  statusOf,
+  type NestedStack,
+} from '../lifecycle/nesting.js';
 import type { Operation } from '../stack/arguments.js';
 import type { RouteTable } from './route-table.js';
 import { newStep, type Step } from './state.js';
@@ -26,8 +32,8 @@ export interface Waypoint {
 export class Trail {
   readonly #table: RouteTable;
   readonly #steps = new WeakMap<object, Step>();
-  /** Steps that history has not been told about. */
-  readonly #unwritten = new WeakSet<Step>();
+  /** Steps that may turn out to be saved ones: those of pages that came by themselves. */
+  readonly #unclaimed = new WeakSet<Step>();
   /** What was nested in each entry when it was last current. */
   readonly #nested = new WeakMap<StackEntry, Waypoint[]>();
   /** Items that have had an active stack in them. Reading `entries` is left out for the rest. */
@@ -83,18 +89,20 @@ export class Trail {
   recognize(waypoint: Waypoint, step: Step | undefined): boolean {
     const own = waypoint.step;
     const isTwin = own.level === step?.level && own.url === step.url && own.source === step.source;
-    if (isTwin && this.#unwritten.delete(own)) own.id = step.id;
+    if (isTwin && this.#unclaimed.delete(own)) own.id = step.id;
     return own.id === step?.id;
   }
 
-  markWritten(steps: readonly Step[]): void {
-    for (const step of steps) this.#unwritten.delete(step);
+  /** Makes the present steps keep their identity, however like a saved step they are. */
+  claimAll(): void {
+    for (const { step } of this.read()) this.#unclaimed.delete(step);
   }
 
   #stepOf(entry: StackEntry, level: number, view?: string): Step {
     const properties = entry.properties ?? {};
     let step = this.#steps.get(entry) ?? this.#steps.get(properties);
-    if (!step) this.#unwritten.add((step = newStep({ level, view, ...this.#table.describe(entry) })));
+    if (!step)
+      this.#unclaimed.add((step = newStep({ level, view, ...this.#table.describe(entry) })));
     // The app may push the same properties again.
     this.#steps.delete(properties);
     this.#steps.set(entry, step);

@@ -23,7 +23,12 @@ function isPlainObject(value: unknown): value is Properties {
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
-export function checkChoice<T>(method: string, name: string, value: unknown, choices: readonly T[]) {
+export function checkChoice<T>(
+  method: string,
+  name: string,
+  value: unknown,
+  choices: readonly T[],
+) {
   if (value === undefined || choices.includes(value as T)) return value as T | undefined;
   throw badArgument(method, name, value, `one of ${choices.join(', ')}`);
 }

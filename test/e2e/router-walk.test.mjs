@@ -18,7 +18,7 @@ function prepare(seed) {
     () => app.pop(),
     () => app.back(),
     () => app.popToIndex(Math.max(0, app.depth - 3)),
-    () => app.insertItem(1, '#note', { n: ++serial }),
+    () => app.insertItem(Math.max(1, app.depth - 2), '#note', { n: ++serial }),
   ];
 
   /** What history holds, what the stack holds, and the two addresses. */

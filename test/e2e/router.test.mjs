@@ -110,6 +110,16 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
         await see('home @ / +0');
       });
 
+      it('does not take a page pushed during a Forward for the one that is ahead', async () => {
+        await open('/', 'home @ / +0');
+        await run(() => void app.push('#note', { n: 1 }));
+        await run(() => void app.pop());
+        await see('home @ / +0');
+        await run(() => addEventListener('popstate', () => app.push('#note', { n: 2 }), { capture: true, once: true }));
+        await go(1);
+        await context.browser.expect(() => app.depth === 2 && app.currentItem.n === history.state.stackRouter.steps[1].properties.n);
+      });
+
       it("gives a route's address to its page however that is pushed", async () => {
         await open('/', 'home @ / +0');
         await run(() => void app.push('#order', { params: { id: 'a/é' } }));

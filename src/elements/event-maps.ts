@@ -1,0 +1,28 @@
+import type {
+  BeforeBackEvent,
+  LifecycleEvent,
+  LifecycleType,
+  StackChangeEvent,
+} from '../lifecycle/events.js';
+import type { LoadErrorEvent } from '../loading/failure.js';
+import type { BoundaryEvent, ChooseEvent, IndexChangeEvent } from '../paging/events.js';
+import type { NotFoundEvent } from '../router/router.js';
+
+/** The types of our events. Any element can be an item, so they are declared for all elements. */
+export interface StackEventMap extends Record<LifecycleType, LifecycleEvent> {
+  beforeback: BeforeBackEvent;
+  stackchange: StackChangeEvent;
+  busychange: Event;
+  loaderror: LoadErrorEvent;
+  notfound: NotFoundEvent;
+  beforechange: IndexChangeEvent;
+  indexchange: IndexChangeEvent;
+  boundary: BoundaryEvent;
+  choose: ChooseEvent;
+  openchange: Event;
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's map
+  interface HTMLElementEventMap extends StackEventMap {}
+}

@@ -1,0 +1,187 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { afterEach, it } from 'node:test';
+import { sendFile } from '../../demo/serve.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
+
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+const SUB_PATH = '/some/where';
+const pages = { [`${SUB_PATH}/`]: (response, path) => sendFile(response, path.slice(SUB_PATH.length)) };
+
+inEachBrowser('the demo, from a sub-path', pages, (context) => {
+  const chromiumOnly = { skip: context.name !== 'chromium' };
+  const click = (...args) => context.browser.click(...args);
+  const press = (...keys) => context.browser.press(...keys);
+  const expect = (...args) => context.browser.expect(...args);
+  const seeTitle = (title) => context.browser.find(title, '[part=title]');
+
+  async function open(app) {
+    await context.browser.open(`${context.origin}${SUB_PATH}/demo/index.html`);
+    if (app) {
+      await click(app, 'nav a');
+      await expect(() => document.readyState === 'complete' && !window.picture);
+    }
+    // WebKit's driver reports no console.
+    await context.browser.evaluate(() => addEventListener('error', (event) => (window.failure = event.message), true));
+  }
+
+  async function expectAccessible() {
+    await context.browser.find('', 'body');
+    await context.browser.evaluate((source) => void (window.axe ?? (0, eval)(source)), AXE);
+    const violations = await context.browser.evaluate(async () => (await axe.run({ preload: false })).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
+    assert.deepEqual(violations, []);
+  }
+
+  afterEach(async () => {
+    assert.deepEqual(context.browser.complaints, []);
+    assert.equal(await context.browser.evaluate(() => window.failure), undefined);
+  });
+
+  it('playground: runs every operation and transition, and pictures the stack', async () => {
+    await open();
+    const depths = { push: 2, pushThree: 5, load: 5, insert: 6, remove: 5, replace: 5, complete: 5, pop: 4, back: 3, popAll: 1, replaceAll: 1, clear: 0 };
+    for (const [name, depth] of Object.entries(depths)) {
+      await click('', `[name=${name}]`);
+      await expect(() => [stack.depth, picture.children.length], [depth, depth]);
+    }
+    for (const transition of ['slide', 'fade', 'zoom', 'lift', 'none', 'custom']) {
+      await context.browser.evaluate((value) => {
+        settings.elements.transition.value = value;
+        settings.dispatchEvent(new Event('input'));
+      }, transition);
+      await click('', '[name=push]');
+    }
+    await expect(() => [stack.depth, picture.firstChild.dataset.status], [6, 'active']);
+    await expectAccessible();
+    await click('Source');
+    await context.browser.find('function turn(', 'pre');
+  });
+
+  it('orders: drills down, jumps, picks, edits behind a guard, and reloads', async () => {
+    await open('Orders');
+    await expectAccessible();
+    await click('Jump');
+    await expect(() => [app.depth, location.hash], [4, '#/orders/1042/parts/hub/stock']);
+    await context.browser.reload();
+    await seeTitle('Stock');
+    await click('Back');
+    await seeTitle('Rear hub');
+    await click('Home');
+    await seeTitle('Orders');
+    await press('2');
+    await click('Carrier');
+    await click('Pick-up', 'button[value]');
+    await context.browser.find('Pick-up', '[data-text=carrier]');
+    await expectAccessible();
+
+    for (const [choice, customer] of [['Discard', 'Hilltop Hire'], ['Save', 'xHilltop Hire']]) {
+      await press('e');
+      await seeTitle('Edit order 1043');
+      await press('Home');
+      await context.browser.type('x');
+      await context.browser.evaluate(() => history.back());
+      await click('Cancel', 'dialog button');
+      await click('Back');
+      await click(choice, 'dialog button');
+      await expect(() => app.currentItem.querySelector('h2')?.textContent, customer);
+      await seeTitle('Order 1043');
+    }
+    await press('h');
+    await expect(() => [app.depth, location.hash.length < 3], [1, true]);
+  });
+
+  it('wizard: wants each step valid, and loads only the neighbours', async () => {
+    await open('Wizard');
+    const see = (index, loaded) => expect(() => [steps.currentIndex, steps.querySelectorAll('form').length], [index, loaded]);
+    await click('Next');
+    await see(0, 2);
+    await context.browser.type('Sunny');
+    await press('Enter');
+    await see(1, 3);
+    await click('Half plot');
+    await click('Next');
+    await click('Email');
+    await context.browser.type('a@example.com');
+    await click('Next');
+    await click('I agree');
+    await click('Next');
+    await see(4, 2);
+    await context.browser.find('Sunny', 'output');
+    await expectAccessible();
+  });
+
+  it('tabs: follows clicks and keys', async () => {
+    await open('Tabs');
+    await click('Tides');
+    await context.browser.find('Rising', 'h2');
+    await context.browser.evaluate(() => forecast.focus());
+    await press('ArrowRight');
+    await context.browser.find('Alerts', '[aria-selected=true]');
+    await expectAccessible();
+  });
+
+  it('bottom navigation: each destination keeps its own stack', async () => {
+    await open('Bottom navigation');
+    await click('Green curry');
+    await click('Saved');
+    await click('Lemon tart');
+    await click('Start cooking');
+    await click('Kitchen');
+    await seeTitle('Green curry');
+    await expectAccessible();
+    await click('Kitchen');
+    await expect(() => [kitchen.depth, saved.depth], [1, 3]);
+  });
+
+  it('drawer: loads destinations at once, lazily and only while current', async () => {
+    await open('Drawer');
+    const seeLoaded = (titles) => expect(() => [...folders.querySelectorAll('section')].map((page) => page.dataset.stackTitle).join(), titles);
+    await seeLoaded('Inbox');
+    await click('Menu');
+    await expectAccessible();
+    await click('Usage');
+    await seeLoaded('Inbox,Usage');
+    await click('Starred');
+    await seeLoaded('Inbox,Starred');
+    await expectAccessible();
+  });
+
+  it('gallery: works by keyboard alone, with no script of its own', async () => {
+    await open('Gallery');
+    assert.equal(await context.browser.evaluate(() => document.scripts.length), 1);
+    const focusedText = () => document.activeElement.textContent.trim().replace(/\s+/g, ' ');
+    async function tabTo(text) {
+      for (let presses = 0; presses < 12; presses++) {
+        await press('Tab');
+        const isThere = await context.browser.evaluate((text) => document.activeElement.matches('a') && document.activeElement.textContent.includes(text), text);
+        if (isThere) return press('Enter');
+      }
+      assert.fail(`Tab never reached ${text}`);
+    }
+    await tabTo('Buttons');
+    await seeTitle('Buttons');
+    await expectAccessible();
+    await tabTo('Text fields');
+    await seeTitle('Text fields');
+    await expectAccessible();
+    await press('Escape');
+    await seeTitle('Buttons');
+    await press('Escape');
+    await expect(focusedText, (text) => text.includes('Buttons Plain') || text.includes('ButtonsPlain'));
+    await seeTitle('Gallery');
+    await tabTo('A long list');
+    await context.browser.find('Uranium', 'li');
+    await expectAccessible();
+  });
+
+  it('gallery: its links are links with JavaScript off', chromiumOnly, async () => {
+    await open('Gallery');
+    const { browser } = context;
+    await browser.devtools('Emulation.setScriptExecutionDisabled', { value: true });
+    await browser.reload();
+    await click('Text fields');
+    await expect(() => location.pathname, `${SUB_PATH}/demo/gallery/inputs.html`);
+    await click('Back to the start');
+    await expect(() => [document.title, !!customElements.get('stack-view')], ['Gallery', false]);
+  });
+});

@@ -1,0 +1,42 @@
+// Builds the apps in development mode, where frameworks report most, against the packed tarball.
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { compile as compileSvelte } from 'svelte/compiler';
+import { compileScript, parse } from 'vue/compiler-sfc';
+import { pack, run } from '../support/pack.mjs';
+
+const here = fileURLToPath(new URL('.', import.meta.url));
+
+const compilers = {
+  name: 'compilers',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.svelte$/ }, ({ path }) => ({
+      contents: compileSvelte(readFileSync(path, 'utf8'), { filename: path, dev: true }).js.code,
+    }));
+    onLoad({ filter: /\.vue$/ }, ({ path }) => {
+      const compilerOptions = { isCustomElement: (tag) => tag.includes('-') };
+      const { descriptor } = parse(readFileSync(path, 'utf8'), { templateParseOptions: compilerOptions });
+      const { content } = compileScript(descriptor, { id: path, inlineTemplate: true, templateOptions: { compilerOptions } });
+      return { contents: content, loader: 'ts' };
+    });
+  },
+};
+
+export async function buildApps() {
+  const installed = `${here}node_modules/stack-view-element`;
+  for (const folder of [installed, `${here}build`]) {
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder);
+  }
+  run('tar', ['-xzf', pack(`${here}build`), '-C', installed, '--strip-components=1']);
+
+  const shared = { absWorkingDir: here, bundle: true, outdir: 'build', format: 'esm', plugins: [compilers] };
+  const apps = (...names) => names.map((name) => `apps/${name}`);
+  await build({
+    ...shared,
+    entryPoints: apps('react.tsx', 'react-hydrate.tsx', 'vue.ts', 'vue-hydrate.ts', 'svelte.js', 'angular.ts', 'lit.js'),
+    define: { __VUE_OPTIONS_API__: 'true', __VUE_PROD_DEVTOOLS__: 'false', __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true' },
+  });
+  await build({ ...shared, entryPoints: apps('react-server.tsx', 'vue-server.ts'), platform: 'node', packages: 'external' });
+}
