@@ -9,7 +9,10 @@ const readonly = (names) => Object.fromEntries(names.split(' ').map((name) => [n
 export default [
   { ignores: ['dist', '**/node_modules', 'test/frameworks/build'] },
   js.configs.recommended,
-  ...typescript.configs.recommendedTypeChecked.map((config) => ({ ...config, files: ['src/**/*.ts'] })),
+  ...typescript.configs.recommendedTypeChecked.map((config) => ({
+    ...config,
+    files: ['src/**/*.ts'],
+  })),
   {
     ...lit.configs['flat/recommended'],
     files: ['src/**/*.ts'],

@@ -11,6 +11,9 @@ const hash = createHash('sha256')
   .digest('hex');
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== hash) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd: folder, stdio: 'inherit' });
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
+    cwd: folder,
+    stdio: 'inherit',
+  });
   writeFileSync(stamp, hash);
 }

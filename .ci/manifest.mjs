@@ -5,13 +5,16 @@ import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/frame
 import { publicNames, RELEASED_NAMES } from './public-names.mjs';
 
 const FRAMEWORK_MEMBERS = ['styles', 'shadowRootOptions', 'properties', 'observedAttributes'];
-const isPublic = ({ name, privacy = 'public' }) => privacy === 'public' && !name.startsWith('#') && !FRAMEWORK_MEMBERS.includes(name);
+const isPublic = ({ name, privacy = 'public' }) =>
+  privacy === 'public' && !name.startsWith('#') && !FRAMEWORK_MEMBERS.includes(name);
 
 const modules = readdirSync('src/elements')
   .filter((name) => /^\w+-\w+\.ts$/.test(name))
   .sort()
   .map((name) => `src/elements/${name}`)
-  .map((path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true));
+  .map((path) =>
+    ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true),
+  );
 
 function tidy({ superclass, members = [], ...element }) {
   const strip = (feature) => ({ ...feature, inheritedFrom: undefined });

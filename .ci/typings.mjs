@@ -9,15 +9,27 @@ const capitalize = (name) => name[0].toUpperCase() + name.slice(1);
 
 /** An element's settable properties, by their own names and those of their attributes, and its handlers. */
 function propsOf({ name, members, attributes, events }, handlerName) {
-  const fields = members.filter((member) => member.kind === 'field' && !member.readonly && !member.static);
+  const fields = members.filter(
+    (member) => member.kind === 'field' && !member.readonly && !member.static,
+  );
   const lines = [
     ...fields.map((field) => [field, field.name, `Classes.${name}['${field.name}']`]),
     ...attributes
       .filter((attribute) => attribute.name !== attribute.fieldName)
-      .map((attribute) => [attribute, attribute.name, `Attribute<Classes.${name}['${attribute.fieldName}']>`]),
-    ...events.map((event) => [event, handlerName(event.name), `(event: HTMLElementEventMap['${event.name}']) => void`]),
+      .map((attribute) => [
+        attribute,
+        attribute.name,
+        `Attribute<Classes.${name}['${attribute.fieldName}']>`,
+      ]),
+    ...events.map((event) => [
+      event,
+      handlerName(event.name),
+      `(event: HTMLElementEventMap['${event.name}']) => void`,
+    ]),
   ];
-  const body = lines.map(([{ description }, key, type]) => `  ${comment(description)}\n  '${key}'?: ${type};\n`);
+  const body = lines.map(
+    ([{ description }, key, type]) => `  ${comment(description)}\n  '${key}'?: ${type};\n`,
+  );
   return `interface ${name}Props {\n${body.join('')}}\n`;
 }
 

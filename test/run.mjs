@@ -15,7 +15,11 @@ function countSuite({ tests = [], suites = [] } = {}) {
 
 async function runComponentTests() {
   const reporters = [defaultReporter({ reportTestProgress: false })];
-  const runner = await startTestRunner({ config: { reporters }, readCliArgs: false, autoExitProcess: false });
+  const runner = await startTestRunner({
+    config: { reporters },
+    readCliArgs: false,
+    autoExitProcess: false,
+  });
   const [passed] = await once(runner, 'stopped');
   for (const session of runner.sessions.all()) {
     countSuite(session.testResults);

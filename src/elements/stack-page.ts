@@ -180,11 +180,7 @@ export class StackPage extends LitElement {
 
   #show(content: PageContent, signal: AbortSignal) {
     const { nodes, item } = (this.#content = content);
-    for (const node of nodes) {
-      // A document has one main landmark.
-      if (node.nodeName === 'MAIN' && this.closest('main')) (node as Element).role = 'none';
-      this.append(node);
-    }
+    for (const node of nodes) this.append(node);
     const title = content.title ?? item?.getAttribute(TITLE_ATTRIBUTE);
     // A title that the author gave wins over the file's.
     if (title && this.getAttribute(TITLE_ATTRIBUTE) === this.#loadedTitle) {

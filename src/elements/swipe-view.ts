@@ -33,8 +33,7 @@ export class SwipeView extends PagedView {
     super((pager) => new Strip(pager));
     this.orientation = 'horizontal';
     this.nonInteractive = false;
-    const internals = this.attachInternals();
-    internals.role = 'group';
+    Object.assign(this.attachInternals(), { role: 'group' });
     listenForSteps(this.#strip, {
       isEnabled: () => !this.nonInteractive,
       isAtEdge: (step) => !this.hasPageAt(step),

@@ -124,9 +124,11 @@ export class StackEngine {
     if (owner) {
       owner.sync();
       const entry = owner.residents.entryOf(item);
-      const leave = () => entry?.page && entry.index < 0 && owner.residents.dismiss(entry);
-      if (owner === this) leave();
-      else owner.queue.run(leave);
+      if (entry && entry.index < 0) {
+        // Here, its animation is left for the next one to take over from.
+        if (owner === this) this.residents.dismiss(entry);
+        else owner.queue.run(() => owner.runner.finishAll());
+      }
     }
     if (residence.has(item)) {
       throw badCall(method, 'the element is already in a stack', 'take it out of there first');

@@ -76,7 +76,6 @@ export class Residents {
     this.#created.delete(entry);
     residence.delete(item);
     entry.page = entry.opener = undefined;
-    undoFocusable(item);
     watchScroll(item, false);
     page.end();
     // A `removed` handler may have handed the item to another stack.
@@ -86,6 +85,8 @@ export class Residents {
       );
     }
     this.#stage.drop(item);
+    // Last, because taking `tabindex` from an element that has focus forces a layout.
+    undoFocusable(item);
   }
 
   /** Unloads all but the top `count` created items. Call only while nothing moves. */

@@ -24,7 +24,7 @@ export async function loadContent(
   if (src) {
     const url = URL.canParse(src, page.baseURI) && new URL(src, page.baseURI);
     if (!url || !isAllowed(url, origins)) throw new LoadFailure('origin', src);
-    if (!isModuleUrl(url.href)) return readHtml(await download(url.href, origins, signal));
+    if (!isModuleUrl(url.href)) return readHtml(await download(url.href, origins, signal), page);
     module = await importModule(url.href, origins, signal);
   } else {
     module = await withTimeout(moduleLoaders.get(page)!());

@@ -10,15 +10,25 @@ export interface Content {
   nodes: Node[];
 }
 
-/** The nodes that a page shows of an HTML file. */
-export function readHtml({ url, contentType, bytes }: Download): Content {
+function toDiv(element: Element): Element {
+  const div = element.ownerDocument.createElement('div');
+  for (const attribute of [...element.attributes])
+    div.setAttributeNode(element.removeAttributeNode(attribute));
+  div.append(...element.childNodes);
+  element.replaceWith(div);
+  return div;
+}
+
+/** The nodes that `page` shows of an HTML file. */
+export function readHtml({ url, contentType, bytes }: Download, page: Element): Content {
   const html = trustedHtml(decodeHtml(bytes, contentType));
   const file = new DOMParser().parseFromString(html, 'text/html');
   const base = file.querySelector('base[href]')?.getAttribute('href') ?? '';
   rebase(file, URL.canParse(base, url) ? new URL(base, url).href : url);
 
-  const main =
-    file.querySelector('[data-stack-content]') ?? file.querySelector('main') ?? file.body;
+  let main = file.querySelector('[data-stack-content]') ?? file.querySelector('main') ?? file.body;
+  // A document has one main landmark.
+  if (main.localName === 'main' && page.closest('main')) main = toDiv(main);
   // Linking the app's own sheet again would restyle every page. Another page's may go at any time.
   const appSheets = [...document.head.querySelectorAll<HTMLLinkElement>(STYLES)].map((s) => s.href);
   const styles = [...file.querySelectorAll<HTMLLinkElement>(STYLES)].filter(

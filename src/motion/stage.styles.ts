@@ -43,8 +43,7 @@ export const viewStyles = css`
     contain: layout;
     background: var(--stack-background, Canvas);
     outline: 0;
-  }
-  .busy ::slotted(*) {
+    /* Clipped at rest. A rule that applied only in motion would restyle all that is in the items. */
     box-shadow: 0 0 2em #0004;
   }
   #shield {

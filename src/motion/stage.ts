@@ -33,7 +33,7 @@ export class Stage {
   }
 
   setBusy(busy: boolean): void {
-    this.shield.className = this.root.className = busy ? 'busy' : '';
+    this.shield.className = busy ? 'busy' : '';
     if (!busy) this.#layers = 0;
   }
 

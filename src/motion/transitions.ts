@@ -66,6 +66,9 @@ function animateItem(
 ): Animation | null {
   const { item, enterItem, operation, rtl } = context;
   const isEntering = item === enterItem;
+  const frame = item.assignedSlot;
+  // Its owner has moved it out of the view.
+  if (!frame) return null;
   for (const choice of choices) {
     if (!choice) continue;
     if (typeof choice === 'string') {
@@ -75,7 +78,8 @@ function animateItem(
       const staysPut = !isUpper && item.hasAttribute(VISIBLE_ATTRIBUTE);
       if (name === 'none' || !timing.duration || staysPut) return null;
       const reduced = prefersReducedMotion();
-      return item.animate(
+      // Chromium repaints an element that starts to move, but reuses the paint of what is in it.
+      return (isUpper ? item : frame).animate(
         presetKeyframes(reduced ? 'fade' : name, rtl, isUpper, isEntering),
         reduced ? Math.min(timing.duration, REDUCED_MOTION_MS) : timing,
       );

@@ -19,8 +19,16 @@ export async function workDuringTransition(session, preset, keyframes) {
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
   await page.close();
   const start = traceEvents.find(({ name }) => name === 'start');
-  const count = (pattern) => traceEvents.filter(({ name, ts, pid }) => pid === start.pid && pattern.test(name) && Math.abs(ts - start.ts - 1e6) < 5e5).length;
-  return { script: count(/^(FunctionCall|TimerFire|FireAnimationFrame)$/), style: count(/^UpdateLayoutTree$/), layout: count(/^Layout$/) };
+  const count = (pattern) =>
+    traceEvents.filter(
+      ({ name, ts, pid }) =>
+        pid === start.pid && pattern.test(name) && Math.abs(ts - start.ts - 1e6) < 5e5,
+    ).length;
+  return {
+    script: count(/^(FunctionCall|TimerFire|FireAnimationFrame)$/),
+    style: count(/^UpdateLayoutTree$/),
+    layout: count(/^Layout$/),
+  };
 }
 
 /** How much more there is of each thing after `pairs` pushes and pops, every tenth one animated. */
@@ -37,7 +45,7 @@ export async function growthOver(session, pairs) {
         if (done % 100 === 0) await bench.nextFrame();
       }
       await bench.nextFrame();
-      return document.getAnimations().length;
+      return [document, contender.stack.shadowRoot].flatMap((root) => root.getAnimations()).length;
     }, count);
     for (let i = 0; i < 3; i++) await devtools.send('HeapProfiler.collectGarbage');
     const { Nodes, JSEventListeners, JSHeapUsedSize } = await metrics();

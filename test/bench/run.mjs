@@ -18,16 +18,24 @@ const wants = (name) => !chosen.length || chosen.includes(name);
 /** Main-thread CPU milliseconds for each run of a workload, in a new page. */
 async function sample(contender, workload) {
   const { page, metrics } = await session.open(contender);
-  const prepare = (step) => page.evaluate(async (workload, step) => {
-    await window.bench.workloads[workload][step]?.();
-    await window.bench.nextFrame();
-  }, workload, step);
+  const prepare = (step) =>
+    page.evaluate(
+      async (workload, step) => {
+        await window.bench.workloads[workload][step]?.();
+        await window.bench.nextFrame();
+      },
+      workload,
+      step,
+    );
   await prepare('setUp');
   const times = [];
   for (let i = 0; i < WARM_UPS + SAMPLES; i++) {
     await prepare('before');
     const before = await metrics();
-    await page.evaluate((workload) => window.bench.workloads[workload].run().then(() => {}), workload);
+    await page.evaluate(
+      (workload) => window.bench.workloads[workload].run().then(() => {}),
+      workload,
+    );
     times.push(((await metrics()).ThreadTime - before.ThreadTime) * 1000);
   }
   await page.close();
@@ -40,11 +48,18 @@ async function measure(contenders, workload, rounds = ROUNDS) {
   for (let round = 0; round < rounds; round++) {
     for (const name of contenders) times[name].push(...(await sample(name, workload)));
   }
-  return Object.fromEntries(contenders.map((name) => {
-    const sorted = times[name].sort((a, b) => a - b);
-    const [low, median, high] = [0.25, 0.5, 0.75].map((share) => sorted[Math.floor(sorted.length * share)]);
-    return [name, { median, text: `${median.toFixed(1)} (${low.toFixed(1)}–${high.toFixed(1)})` }];
-  }));
+  return Object.fromEntries(
+    contenders.map((name) => {
+      const sorted = times[name].sort((a, b) => a - b);
+      const [low, median, high] = [0.25, 0.5, 0.75].map(
+        (share) => sorted[Math.floor(sorted.length * share)],
+      );
+      return [
+        name,
+        { median, text: `${median.toFixed(1)} (${low.toFixed(1)}–${high.toFixed(1)})` },
+      ];
+    }),
+  );
 }
 
 console.log(`${session.version}, ${cpus().length} × ${cpus()[0].model}`);
@@ -53,20 +68,28 @@ console.log(`| work | ${CONTENDERS.join(' | ')} | faster peer ÷ ours | ours ÷ 
 for (const workload of ['small', 'back', 'animated'].filter(wants)) {
   const results = await measure(CONTENDERS, workload);
   const ours = results['stack-view'].median;
-  const ratios = [Math.min(...PEERS.map((name) => results[name].median)) / ours, ours / results['by-hand'].median];
-  console.log(`| ${workload} | ${CONTENDERS.map((name) => results[name].text).join(' | ')} | ${ratios.map((ratio) => ratio.toFixed(2)).join(' | ')} |`);
+  const ratios = [
+    Math.min(...PEERS.map((name) => results[name].median)) / ours,
+    ours / results['by-hand'].median,
+  ];
+  console.log(
+    `| ${workload} | ${CONTENDERS.map((name) => results[name].text).join(' | ')} | ${ratios.map((ratio) => ratio.toFixed(2)).join(' | ')} |`,
+  );
 }
 for (const workload of ['depth10', 'depth1000', 'depth10000'].filter(wants)) {
   const results = await measure(['stack-view'], workload, workload === 'depth10000' ? 1 : ROUNDS);
   console.log(`${workload}: ${results['stack-view'].text}`);
 }
 if (wants('frames')) {
-  for (const preset of ['slide', 'fade', 'zoom', 'lift']) console.log(`one second of ${preset}:`, await workDuringTransition(session, preset));
+  for (const preset of ['slide', 'fade', 'zoom', 'lift'])
+    console.log(`one second of ${preset}:`, await workDuringTransition(session, preset));
 }
 if (wants('leaks')) console.log('growth over 10,000 pairs:', await growthOver(session, 10_000));
 if (wants('size')) {
   const gzipped = (text) => gzipSync(text, { level: 9 }).length;
-  for (const file of ['stack-view.min.js', 'all.min.js']) console.log(`${file}: ${gzipped(readFileSync(`dist/${file}`))} bytes gzipped`);
-  for (const peer of PEERS) console.log(`${peer}: ${gzipped(await bundle(peer))} bytes gzipped, without its CSS`);
+  for (const file of ['stack-view.min.js', 'all.min.js'])
+    console.log(`${file}: ${gzipped(readFileSync(`dist/${file}`))} bytes gzipped`);
+  for (const peer of PEERS)
+    console.log(`${peer}: ${gzipped(await bundle(peer))} bytes gzipped, without its CSS`);
 }
 await session.close();

@@ -5,7 +5,9 @@ const layOut = () => document.body.offsetHeight;
 
 function page(elements) {
   const element = window.contender.createPage();
-  element.innerHTML = '<div><b>Order</b> <span>ready to ship</span> <i>today</i></div>'.repeat(elements / 4);
+  element.innerHTML = '<div><b>Order</b> <span>ready to ship</span> <i>today</i></div>'.repeat(
+    elements / 4,
+  );
   return element;
 }
 const push = (elements, animate = false) => window.contender.push(page(elements), animate);
@@ -34,7 +36,13 @@ window.bench = {
   workloads: {
     small: beneath(1),
     back: { setUp: () => push(5000), before: () => push(20), run: () => pop().then(nextFrame) },
-    animated: { setUp: () => push(5000), run: () => push(20, true).then(() => pop(true)).then(nextFrame) },
+    animated: {
+      setUp: () => push(5000),
+      run: () =>
+        push(20, true)
+          .then(() => pop(true))
+          .then(nextFrame),
+    },
     depth10: beneath(10),
     depth1000: beneath(1000),
     depth10000: beneath(9999),

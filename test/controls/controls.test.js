@@ -1,13 +1,28 @@
 import { expect } from '@open-wc/testing';
-import { byId, expectSame, focused, mount, page, part, parts, reportedErrors, sections, SIZE, until } from '../support/helpers.js';
+import {
+  byId,
+  expectSame,
+  focused,
+  mount,
+  page,
+  part,
+  parts,
+  reportedErrors,
+  sections,
+  SIZE,
+  until,
+} from '../support/helpers.js';
 import { centreOf, chromiumOnly, click, drive, press, touch } from '../support/input.js';
 
-const titled = (id, attributes = '', content = id) => `<section id="${id}" data-stack-title="${id.toUpperCase()}" ${attributes}>${content}</section>`;
+const titled = (id, attributes = '', content = id) =>
+  `<section id="${id}" data-stack-title="${id.toUpperCase()}" ${attributes}>${content}</section>`;
 const texts = (elements) => elements.map((element) => element.textContent.trim());
 const THREE = titled('a') + titled('b') + titled('c');
 
 async function mountControl(control, pages = THREE, tag = 'switch-view', dir = 'ltr') {
-  const holder = await mount(`<div dir="${dir}" style="width: 400px">${control}<${tag} id="view" style="${SIZE}">${pages}</${tag}></div>`);
+  const holder = await mount(
+    `<div dir="${dir}" style="width: 400px">${control}<${tag} id="view" style="${SIZE}">${pages}</${tag}></div>`,
+  );
   const [element, view] = holder.children;
   await element.updateComplete;
   return [element, view];
@@ -26,7 +41,9 @@ describe('every control', () => {
         await until(() => reported.length);
       });
       expect(errors.map(String)).to.have.length(1);
-      expect(errors[0].message).to.include(`<${tag} for="nope"> matches nothing; give the id of a <`);
+      expect(errors[0].message).to.include(
+        `<${tag} for="nope"> matches nothing; give the id of a <`,
+      );
     });
   }
 
@@ -40,22 +57,49 @@ describe('every control', () => {
 describe('<stack-tabs>', () => {
   for (const variant of ['tabs', 'bar', 'rail', 'list']) {
     it(`${variant}: shows titles, icons and badges as text, follows clicks, and passes axe`, async () => {
-      const pages = titled('a', 'data-stack-icon="★" data-stack-badge="<b>"') + `<template data-stack-title="<i>B">${sections('b')}</template>`;
-      const [tabs, view] = await mountControl(`<stack-tabs for="view" variant="${variant}"></stack-tabs>`, pages);
-      expect(['label', 'icon', 'badge'].map((name) => texts(parts(tabs, name)))).to.eql([['A', '<i>B'], ['★'], ['<b>']]);
+      const pages =
+        titled('a', 'data-stack-icon="★" data-stack-badge="<b>"') +
+        `<template data-stack-title="<i>B">${sections('b')}</template>`;
+      const [tabs, view] = await mountControl(
+        `<stack-tabs for="view" variant="${variant}"></stack-tabs>`,
+        pages,
+      );
+      expect(['label', 'icon', 'badge'].map((name) => texts(parts(tabs, name)))).to.eql([
+        ['A', '<i>B'],
+        ['★'],
+        ['<b>'],
+      ]);
       await click(parts(tabs, 'tab')[1]);
       const current = part(tabs, 'current');
-      expect([view.currentIndex, texts([current]), variant === 'tabs' ? current.ariaSelected : current.ariaCurrent]).to.eql([1, ['<i>B'], variant === 'tabs' ? 'true' : 'page']);
+      expect([
+        view.currentIndex,
+        texts([current]),
+        variant === 'tabs' ? current.ariaSelected : current.ariaCurrent,
+      ]).to.eql([1, ['<i>B'], variant === 'tabs' ? 'true' : 'page']);
       await until(() => view.currentItem.dataset.stackStatus === 'active');
       await expect(tabs.parentNode).to.be.accessible();
     });
   }
 
-  for (const [dir, next] of [['ltr', 'ArrowRight'], ['rtl', 'ArrowLeft']]) {
+  for (const [dir, next] of [
+    ['ltr', 'ArrowRight'],
+    ['rtl', 'ArrowLeft'],
+  ]) {
     it(`follows the keys of the tabs pattern (${dir})`, async () => {
-      const [tabs, view] = await mountControl('<stack-tabs for="view"></stack-tabs>', THREE, 'swipe-view', dir);
+      const [tabs, view] = await mountControl(
+        '<stack-tabs for="view"></stack-tabs>',
+        THREE,
+        'swipe-view',
+        dir,
+      );
       part(tabs, 'current').focus();
-      for (const [key, index] of [[next, 1], ['End', 2], [next, 0], ['End', 2], ['Home', 0]]) {
+      for (const [key, index] of [
+        [next, 1],
+        ['End', 2],
+        [next, 0],
+        ['End', 2],
+        ['Home', 0],
+      ]) {
         await press(key);
         expect(view.currentIndex).to.equal(index);
         expectSame(focused(), parts(tabs, 'tab')[index]);
@@ -75,16 +119,39 @@ describe('<stack-tabs>', () => {
   });
 
   it('shows a subset, groups, dividers and icons by id or URL', async () => {
-    const pages = titled('a', 'data-stack-icon="#star"', '<template id="star"><svg></svg></template>') + titled('b') + titled('c', 'data-stack-group="More" data-stack-divider data-stack-icon="/test/fixtures/site/más páginas/dot.svg"');
-    const [tabs] = await mountControl('<stack-tabs for="view" variant="list" pages="0 c"></stack-tabs>', pages);
-    expect([texts(parts(tabs, 'label')), texts(parts(tabs, 'heading')), parts(tabs, 'divider').length]).to.eql([['A', 'C'], ['More'], 1]);
+    const pages =
+      titled('a', 'data-stack-icon="#star"', '<template id="star"><svg></svg></template>') +
+      titled('b') +
+      titled(
+        'c',
+        'data-stack-group="More" data-stack-divider data-stack-icon="/test/fixtures/site/más páginas/dot.svg"',
+      );
+    const [tabs] = await mountControl(
+      '<stack-tabs for="view" variant="list" pages="0 c"></stack-tabs>',
+      pages,
+    );
+    expect([
+      texts(parts(tabs, 'label')),
+      texts(parts(tabs, 'heading')),
+      parts(tabs, 'divider').length,
+    ]).to.eql([['A', 'C'], ['More'], 1]);
     const [svg, image] = parts(tabs, 'icon').map((icon) => icon.firstElementChild);
-    expect([svg.localName, getComputedStyle(image).maskImage.includes('/m%C3%A1s%20p%C3%A1ginas/dot.svg')]).to.eql(['svg', true]);
+    expect([
+      svg.localName,
+      getComputedStyle(image).maskImage.includes('/m%C3%A1s%20p%C3%A1ginas/dot.svg'),
+    ]).to.eql(['svg', true]);
   });
 
   it('unwinds the stack of the current destination when that is chosen again', async () => {
-    const [tabs] = await mountControl('<stack-tabs for="view" variant="bar"></stack-tabs>', `<stack-view id="inner" data-stack-title="A">${sections('x', 'y', 'z')}</stack-view>${titled('b')}`);
-    for (const [index, depth] of [[1, 3], [0, 3], [0, 1]]) {
+    const [tabs] = await mountControl(
+      '<stack-tabs for="view" variant="bar"></stack-tabs>',
+      `<stack-view id="inner" data-stack-title="A">${sections('x', 'y', 'z')}</stack-view>${titled('b')}`,
+    );
+    for (const [index, depth] of [
+      [1, 3],
+      [0, 3],
+      [0, 1],
+    ]) {
       await click(parts(tabs, 'tab')[index]);
       expect(byId('inner').depth).to.equal(depth);
     }
@@ -112,12 +179,20 @@ describe('<stack-indicator>', () => {
     view.append(page('d'));
     view.setCurrentIndex(1);
     await indicator.updateComplete;
-    expect([parts(indicator, 'dot').indexOf(part(indicator, 'current')), indicator.shadowRoot.querySelector('[role=img]').ariaLabel]).to.eql([1, 'Page 2 of 4']);
+    expect([
+      parts(indicator, 'dot').indexOf(part(indicator, 'current')),
+      indicator.shadowRoot.querySelector('[role=img]').ariaLabel,
+    ]).to.eql([1, 'Page 2 of 4']);
     await expect(indicator).to.be.accessible();
   });
 
   it('has buttons when interactive, in right-to-left order too', async () => {
-    const [indicator, view] = await mountControl('<stack-indicator for="view" interactive></stack-indicator>', THREE, 'swipe-view', 'rtl');
+    const [indicator, view] = await mountControl(
+      '<stack-indicator for="view" interactive></stack-indicator>',
+      THREE,
+      'swipe-view',
+      'rtl',
+    );
     await click(parts(indicator, 'button')[1]);
     parts(indicator, 'button')[1].focus();
     await press('ArrowLeft');
@@ -126,14 +201,17 @@ describe('<stack-indicator>', () => {
   });
 
   chromiumOnly(it)('follows a tap', async () => {
-    const [indicator, view] = await mountControl('<stack-indicator for="view" interactive></stack-indicator>');
+    const [indicator, view] = await mountControl(
+      '<stack-indicator for="view" interactive></stack-indicator>',
+    );
     await tap(parts(indicator, 'button')[2]);
     await until(() => view.currentIndex === 2);
   });
 });
 
 describe('<stack-toolbar>', () => {
-  const TOOLBAR = '<stack-toolbar for="view"><button id="menu" slot="menu">Menu</button></stack-toolbar>';
+  const TOOLBAR =
+    '<stack-toolbar for="view"><button id="menu" slot="menu">Menu</button></stack-toolbar>';
   const titleOf = (toolbar) => part(toolbar, 'title').textContent.trim();
 
   it('shows the title, and a back button or else the menu', async () => {
@@ -143,13 +221,22 @@ describe('<stack-toolbar>', () => {
     await click(part(toolbar, 'back'));
     part(toolbar, 'back').focus();
     await press('Enter');
-    expect([stack.depth, titleOf(toolbar), part(toolbar, 'back'), byId('menu').checkVisibility(), focused().id]).to.eql([1, 'A', null, true, 'a']);
+    expect([
+      stack.depth,
+      titleOf(toolbar),
+      part(toolbar, 'back'),
+      byId('menu').checkVisibility(),
+      focused().id,
+    ]).to.eql([1, 'A', null, true, 'a']);
     byId('a').dataset.stackTitle = '<b>New';
     await until(() => titleOf(toolbar) === '<b>New');
   });
 
   it('follows the innermost active stack', async () => {
-    const [toolbar, view] = await mountControl(TOOLBAR, `<stack-view id="inner">${titled('x')}${titled('y')}</stack-view>${titled('b')}`);
+    const [toolbar, view] = await mountControl(
+      TOOLBAR,
+      `<stack-view id="inner">${titled('x')}${titled('y')}</stack-view>${titled('b')}`,
+    );
     expect([titleOf(toolbar), !!part(toolbar, 'back')]).to.eql(['Y', true]);
     view.setCurrentIndex(1);
     await toolbar.updateComplete;
@@ -157,7 +244,11 @@ describe('<stack-toolbar>', () => {
   });
 
   it("shows the current page's own tools, and gives them back", async () => {
-    const [toolbar, stack] = await mountControl(TOOLBAR, `<stack-page id="p"><button id="tool" slot="tools" data-stack-push="#next">Add</button></stack-page><template id="next">${titled('n')}</template>`, 'stack-view');
+    const [toolbar, stack] = await mountControl(
+      TOOLBAR,
+      `<stack-page id="p"><button id="tool" slot="tools" data-stack-push="#next">Add</button></stack-page><template id="next">${titled('n')}</template>`,
+      'stack-view',
+    );
     expectSame(byId('tool').parentNode, toolbar);
     await click(byId('tool'));
     expectSame(byId('tool').parentNode, byId('p'));

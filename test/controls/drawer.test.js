@@ -2,13 +2,22 @@ import { expect } from '@open-wc/testing';
 import { byId, focused, mount, part, parts, sections, until } from '../support/helpers.js';
 import { chromiumOnly, click, drag, drive, press, swipe, touch } from '../support/input.js';
 
-async function mountDrawer(attributes = '', beside = '', content = '<button id="inside" autofocus>Inside</button>') {
+async function mountDrawer(
+  attributes = '',
+  beside = '',
+  content = '<button id="inside" autofocus>Inside</button>',
+) {
   const drawer = await mount(`<stack-drawer ${attributes}>${content}</stack-drawer>${beside}`);
   await drawer.updateComplete;
   return drawer;
 }
 const boxOf = (drawer) => part(drawer, 'panel').getBoundingClientRect();
-const atRest = (drawer, open) => until(() => drawer.shadowRoot.querySelector('dialog').open === open && !drawer.shadowRoot.getAnimations().length);
+const atRest = (drawer, open) =>
+  until(
+    () =>
+      drawer.shadowRoot.querySelector('dialog').open === open &&
+      !drawer.shadowRoot.getAnimations().length,
+  );
 
 describe('<stack-drawer>', () => {
   const ways = {
@@ -33,12 +42,22 @@ describe('<stack-drawer>', () => {
     });
   }
 
-  const edges = { '': 'left', 'edge="end"': 'right', 'dir="rtl"': 'right', 'dir="rtl" edge="end"': 'left', 'edge="bottom"': 'bottom', 'edge="top"': 'top' };
+  const edges = {
+    '': 'left',
+    'edge="end"': 'right',
+    'dir="rtl"': 'right',
+    'dir="rtl" edge="end"': 'left',
+    'edge="bottom"': 'bottom',
+    'edge="top"': 'top',
+  };
   for (const [attributes, side] of Object.entries(edges)) {
     it(`stands at the ${side} with [${attributes}], and passes axe`, async () => {
       const drawer = await mountDrawer(`open ${attributes}`);
       const box = boxOf(drawer);
-      expect(box[side]).to.be.closeTo({ left: 0, top: 0, right: innerWidth, bottom: innerHeight }[side], 1);
+      expect(box[side]).to.be.closeTo(
+        { left: 0, top: 0, right: innerWidth, bottom: innerHeight }[side],
+        1,
+      );
       expect(box.width * box.height).to.be.below((innerWidth * innerHeight) / 2);
       await expect(drawer).to.be.accessible();
     });
@@ -49,13 +68,21 @@ describe('<stack-drawer>', () => {
     await drive('resize', 1000, 600);
     await until(() => drawer.matches(':state(docked)'));
     await click(byId('field'));
-    expect([drawer.open, byId('inside').checkVisibility(), focused().id]).to.eql([false, true, 'field']);
+    expect([drawer.open, byId('inside').checkVisibility(), focused().id]).to.eql([
+      false,
+      true,
+      'field',
+    ]);
     await drive('resize', 800, 600);
     await until(() => !byId('inside').checkVisibility());
   });
 
   it('closes when a destination is chosen, and before back-key acts', async () => {
-    const drawer = await mountDrawer('open', `<switch-view id="view">${sections('a')}<stack-view id="stack" back-key>${sections('x', 'y')}</stack-view></switch-view>`, '<stack-tabs id="tabs" for="view" variant="list"></stack-tabs>');
+    const drawer = await mountDrawer(
+      'open',
+      `<switch-view id="view">${sections('a')}<stack-view id="stack" back-key>${sections('x', 'y')}</stack-view></switch-view>`,
+      '<stack-tabs id="tabs" for="view" variant="list"></stack-tabs>',
+    );
     await click(parts(byId('tabs'), 'tab')[1]);
     await atRest(drawer, false);
     drawer.show();
@@ -78,7 +105,10 @@ describe('<stack-drawer>', () => {
   });
 
   chromiumOnly(it)('leaves the edge to a stack that can go back', async () => {
-    const drawer = await mountDrawer('', `<stack-view id="stack" swipe-back style="width: 400px; height: 300px">${sections('a', 'b')}</stack-view>`);
+    const drawer = await mountDrawer(
+      '',
+      `<stack-view id="stack" swipe-back style="width: 400px; height: 300px">${sections('a', 'b')}</stack-view>`,
+    );
     for (const open of [false, true]) {
       await swipe([5, 200], [305, 200]);
       await byId('stack').finished;

@@ -6,7 +6,9 @@ import { inEachBrowser } from '../support/e2e.mjs';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const SUB_PATH = '/some/where';
-const pages = { [`${SUB_PATH}/`]: (response, path) => sendFile(response, path.slice(SUB_PATH.length)) };
+const pages = {
+  [`${SUB_PATH}/`]: (response, path) => sendFile(response, path.slice(SUB_PATH.length)),
+};
 
 inEachBrowser('the demo, from a sub-path', pages, (context) => {
   const chromiumOnly = { skip: context.name !== 'chromium' };
@@ -22,13 +24,19 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
       await expect(() => document.readyState === 'complete' && !window.picture);
     }
     // WebKit's driver reports no console.
-    await context.browser.evaluate(() => addEventListener('error', (event) => (window.failure = event.message), true));
+    await context.browser.evaluate(() =>
+      addEventListener('error', (event) => (window.failure = event.message), true),
+    );
   }
 
   async function expectAccessible() {
     await context.browser.find('', 'body');
     await context.browser.evaluate((source) => void (window.axe ?? (0, eval)(source)), AXE);
-    const violations = await context.browser.evaluate(async () => (await axe.run({ preload: false })).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
+    const violations = await context.browser.evaluate(async () =>
+      (await axe.run({ preload: false })).violations.map(
+        ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+      ),
+    );
     assert.deepEqual(violations, []);
   }
 
@@ -39,7 +47,20 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
 
   it('playground: runs every operation and transition, and pictures the stack', async () => {
     await open();
-    const depths = { push: 2, pushThree: 5, load: 5, insert: 6, remove: 5, replace: 5, complete: 5, pop: 4, back: 3, popAll: 1, replaceAll: 1, clear: 0 };
+    const depths = {
+      push: 2,
+      pushThree: 5,
+      load: 5,
+      insert: 6,
+      remove: 5,
+      replace: 5,
+      complete: 5,
+      pop: 4,
+      back: 3,
+      popAll: 1,
+      replaceAll: 1,
+      clear: 0,
+    };
     for (const [name, depth] of Object.entries(depths)) {
       await click('', `[name=${name}]`);
       await expect(() => [stack.depth, picture.children.length], [depth, depth]);
@@ -74,7 +95,10 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
     await context.browser.find('Pick-up', '[data-text=carrier]');
     await expectAccessible();
 
-    for (const [choice, customer] of [['Discard', 'Hilltop Hire'], ['Save', 'xHilltop Hire']]) {
+    for (const [choice, customer] of [
+      ['Discard', 'Hilltop Hire'],
+      ['Save', 'xHilltop Hire'],
+    ]) {
       await press('e');
       await seeTitle('Edit order 1043');
       await press('Home');
@@ -92,7 +116,8 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
 
   it('wizard: wants each step valid, and loads only the neighbours', async () => {
     await open('Wizard');
-    const see = (index, loaded) => expect(() => [steps.currentIndex, steps.querySelectorAll('form').length], [index, loaded]);
+    const see = (index, loaded) =>
+      expect(() => [steps.currentIndex, steps.querySelectorAll('form').length], [index, loaded]);
     await click('Next');
     await see(0, 2);
     await context.browser.type('Sunny');
@@ -135,7 +160,12 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
 
   it('drawer: loads destinations at once, lazily and only while current', async () => {
     await open('Drawer');
-    const seeLoaded = (titles) => expect(() => [...folders.querySelectorAll('section')].map((page) => page.dataset.stackTitle).join(), titles);
+    const seeLoaded = (titles) =>
+      expect(
+        () =>
+          [...folders.querySelectorAll('section')].map((page) => page.dataset.stackTitle).join(),
+        titles,
+      );
     await seeLoaded('Inbox');
     await click('Menu');
     await expectAccessible();
@@ -153,7 +183,12 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
     async function tabTo(text) {
       for (let presses = 0; presses < 12; presses++) {
         await press('Tab');
-        const isThere = await context.browser.evaluate((text) => document.activeElement.matches('a') && document.activeElement.textContent.includes(text), text);
+        const isThere = await context.browser.evaluate(
+          (text) =>
+            document.activeElement.matches('a') &&
+            document.activeElement.textContent.includes(text),
+          text,
+        );
         if (isThere) return press('Enter');
       }
       assert.fail(`Tab never reached ${text}`);
@@ -167,7 +202,10 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
     await press('Escape');
     await seeTitle('Buttons');
     await press('Escape');
-    await expect(focusedText, (text) => text.includes('Buttons Plain') || text.includes('ButtonsPlain'));
+    await expect(
+      focusedText,
+      (text) => text.includes('Buttons Plain') || text.includes('ButtonsPlain'),
+    );
     await seeTitle('Gallery');
     await tabTo('A long list');
     await context.browser.find('Uranium', 'li');

@@ -23,9 +23,17 @@ function prepare(seed) {
 
   /** What history holds, what the stack holds, and the two addresses. */
   window.sides = () => {
-    const stored = history.state.stackRouter.steps.map(({ url, properties }) => url ?? properties.n);
-    const live = app.entries.map(({ source, properties }) => properties.n ?? (source === '#home' ? '/' : `/orders/${properties.params.id}`));
-    return [`${stored} @ ${address()}`, `${live} @ ${live.findLast((name) => name[0] === '/') ?? '/'}`];
+    const stored = history.state.stackRouter.steps.map(
+      ({ url, properties }) => url ?? properties.n,
+    );
+    const live = app.entries.map(
+      ({ source, properties }) =>
+        properties.n ?? (source === '#home' ? '/' : `/orders/${properties.params.id}`),
+    );
+    return [
+      `${stored} @ ${address()}`,
+      `${live} @ ${live.findLast((name) => name[0] === '/') ?? '/'}`,
+    ];
   };
 
   // Resolves once history has been still for a while: a traversal has no end to wait on.
@@ -33,14 +41,21 @@ function prepare(seed) {
     new Promise((resolve) => {
       let frames = 0;
       const reset = () => (frames = 0);
-      const count = () => (++frames > 6 ? resolve(removeEventListener('popstate', reset)) : requestAnimationFrame(count));
+      const count = () =>
+        ++frames > 6
+          ? resolve(removeEventListener('popstate', reset))
+          : requestAnimationFrame(count);
       addEventListener('popstate', reset);
       count();
     });
 }
 
 inEachBrowser('<stack-router> under load', ROUTER_PAGES, (context) => {
-  const comesToRest = () => context.browser.expect(() => quiet().then(sides), (sides) => Array.isArray(sides) && sides[0] === sides[1]);
+  const comesToRest = () =>
+    context.browser.expect(
+      () => quiet().then(sides),
+      (sides) => Array.isArray(sides) && sides[0] === sides[1],
+    );
 
   async function start(prefix, seed) {
     const { browser, origin } = context;
@@ -55,10 +70,11 @@ inEachBrowser('<stack-router> under load', ROUTER_PAGES, (context) => {
         await start(prefix, seed + prefix.length * 1000);
         for (let round = 0; round < 25; round++) {
           await context.browser.evaluate(async () => {
-            for (let moves = 1 + random(3), moved = false; moves--; ) {
+            for (let moves = 1 + random(3), moved = false; moves--;) {
               // Going back too far would leave the app, as it should.
               const canGoBack = history.state.stackRouter.position > 6;
-              if (!moved && !random(3)) moved = !history.go(canGoBack && random(3) ? -1 - random(2) : 1 + random(2));
+              if (!moved && !random(3))
+                moved = !history.go(canGoBack && random(3) ? -1 - random(2) : 1 + random(2));
               else stackMoves[random(canGoBack ? stackMoves.length : 4)]();
               if (!random(3)) await Promise.resolve();
             }
@@ -83,8 +99,13 @@ inEachBrowser('<stack-router> under load', ROUTER_PAGES, (context) => {
         }
       });
       await comesToRest();
-      const { writes, depth } = await context.browser.evaluate(() => ({ writes, depth: app.depth }));
-      assert.ok(writes.length > 30 && writes.every((time, i) => i < 100 || time - writes[i - 100] > 10_000));
+      const { writes, depth } = await context.browser.evaluate(() => ({
+        writes,
+        depth: app.depth,
+      }));
+      assert.ok(
+        writes.length > 30 && writes.every((time, i) => i < 100 || time - writes[i - 100] > 10_000),
+      );
       await context.browser.evaluate(() => history.back());
       await context.browser.expect(() => app.depth, depth - 1);
       await context.browser.evaluate(() => void app.pop(null));

@@ -47,7 +47,10 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
         assert.equal(await run(() => document.title), 'Shop');
         await go(2);
         await see('home orders? order7 @ /orders/7?tab=a%20b +2');
-        assert.deepEqual(await run(() => [app.currentItem.params, app.currentItem.query]), [{ id: '7' }, { tab: 'a b' }]);
+        assert.deepEqual(await run(() => [app.currentItem.params, app.currentItem.query]), [
+          { id: '7' },
+          { tab: 'a b' },
+        ]);
         await go(-2);
         await see('home @ / +0');
       });
@@ -63,7 +66,9 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
       it('opens an edited address', async () => {
         await open('/', 'home @ / +0');
         await run((href) => void (location.href = href), `${prefix}/orders/9`);
-        await see(mode === 'hash' ? 'home order9 @ /orders/9 +1' : 'home? orders? order9 @ /orders/9 +0');
+        await see(
+          mode === 'hash' ? 'home order9 @ /orders/9 +1' : 'home? orders? order9 @ /orders/9 +0',
+        );
         await go(-1);
         await see('home @ / +0');
       });
@@ -85,7 +90,13 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
 
       it('brings back by Forward what cannot be stored, and stops below it on reload', async () => {
         await open('/orders', 'home? orders @ /orders +0');
-        await run(() => void app.push(() => Object.assign(document.createElement('p'), { id: 'made' }), { n: 5, callback: () => 9 }));
+        await run(
+          () =>
+            void app.push(() => Object.assign(document.createElement('p'), { id: 'made' }), {
+              n: 5,
+              callback: () => 9,
+            }),
+        );
         await see('home? orders made5 @ /orders +1');
         await run(() => void app.pop());
         await see('home? orders @ /orders +0');
@@ -115,9 +126,18 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
         await run(() => void app.push('#note', { n: 1 }));
         await run(() => void app.pop());
         await see('home @ / +0');
-        await run(() => addEventListener('popstate', () => app.push('#note', { n: 2 }), { capture: true, once: true }));
+        await run(() =>
+          addEventListener('popstate', () => app.push('#note', { n: 2 }), {
+            capture: true,
+            once: true,
+          }),
+        );
         await go(1);
-        await context.browser.expect(() => app.depth === 2 && app.currentItem.n === history.state.stackRouter.steps[1].properties.n);
+        await context.browser.expect(
+          () =>
+            app.depth === 2 &&
+            app.currentItem.n === history.state.stackRouter.steps[1].properties.n,
+        );
       });
 
       it("gives a route's address to its page however that is pushed", async () => {
@@ -133,7 +153,9 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
         await see('home orders order7 @ /orders/7 +2');
         const length = await run(() => {
           window.asked = 0;
-          app.currentItem.addEventListener('beforeback', (event) => (++asked % 2 ? event.preventDefault() : event.waitUntil(Promise.resolve(false))));
+          app.currentItem.addEventListener('beforeback', (event) =>
+            ++asked % 2 ? event.preventDefault() : event.waitUntil(Promise.resolve(false)),
+          );
           return history.length;
         });
         for (const [index, delta] of [-1, -1, -2, -1].entries()) {
@@ -148,7 +170,11 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
 
       it('goes back when a guard agrees later', async () => {
         await openOrder();
-        await run(() => app.currentItem.addEventListener('beforeback', (event) => event.waitUntil(new Promise((resolve) => (window.answer = resolve)))));
+        await run(() =>
+          app.currentItem.addEventListener('beforeback', (event) =>
+            event.waitUntil(new Promise((resolve) => (window.answer = resolve))),
+          ),
+        );
         await go(-2);
         await context.browser.expect(() => !!window.answer);
         await see('home orders order7 @ /orders/7 +2');
@@ -160,8 +186,15 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
         await open('/', 'home @ / +0');
         await navigate('/frame');
         for (const visit of [0, 1, 2]) {
-          await context.browser.expect(() => iframe.contentDocument.readyState + iframe.contentWindow.location.search, `complete?${visit}`);
-          if (visit < 2) await run((visit) => void iframe.contentWindow.location.assign(`/outside?${visit}`), visit + 1);
+          await context.browser.expect(
+            () => iframe.contentDocument.readyState + iframe.contentWindow.location.search,
+            `complete?${visit}`,
+          );
+          if (visit < 2)
+            await run(
+              (visit) => void iframe.contentWindow.location.assign(`/outside?${visit}`),
+              visit + 1,
+            );
         }
         await run(() => app.back());
         await see('home @ / +0');
@@ -176,7 +209,12 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
         });
         await go(-1);
         await see('home orders @ /orders +1');
-        await run(() => void Object.defineProperty(PopStateEvent.prototype, 'hasUAVisualTransition', { value: true }));
+        await run(
+          () =>
+            void Object.defineProperty(PopStateEvent.prototype, 'hasUAVisualTransition', {
+              value: true,
+            }),
+        );
         await go(-1);
         await context.browser.expect(() => motions, [true, false]);
       });
@@ -188,9 +226,17 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
         await see('home? nested orders @ /orders +3');
         await context.browser.reload();
         await see('home? nested orders @ /orders +3');
-        for (const [delta, expected] of [[-1, 'first note1? note2 2'], [-1, 'first note1 1'], [-1, 'first 0'], [2, 'first note1? note2 2']]) {
+        for (const [delta, expected] of [
+          [-1, 'first note1? note2 2'],
+          [-1, 'first note1 1'],
+          [-1, 'first 0'],
+          [2, 'first note1? note2 2'],
+        ]) {
           await go(delta);
-          await context.browser.expect(() => `${app.depth} ${names(inner)} ${history.state.stackRouter.position}`, `2 ${expected}`);
+          await context.browser.expect(
+            () => `${app.depth} ${names(inner)} ${history.state.stackRouter.position}`,
+            `2 ${expected}`,
+          );
         }
       });
 
@@ -208,15 +254,28 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
       });
 
       it('takes bad percent-encoding as typed, and assigns nothing else from a URL', async () => {
-        await open('/orders/%E0%zz?innerHTML=x&__proto__=y', 'home? orders? order%E0%zz @ /orders/%E0%zz?innerHTML=x&__proto__=y +0');
-        assert.deepEqual(await run(() => [Object.keys(app.currentItem), app.currentItem.innerHTML]), [['params', 'query'], 'Order']);
+        await open(
+          '/orders/%E0%zz?innerHTML=x&__proto__=y',
+          'home? orders? order%E0%zz @ /orders/%E0%zz?innerHTML=x&__proto__=y +0',
+        );
+        assert.deepEqual(
+          await run(() => [Object.keys(app.currentItem), app.currentItem.innerHTML]),
+          [['params', 'query'], 'Order'],
+        );
         await navigate('/files/a/b');
         assert.deepEqual(await run(() => app.currentItem.params), { '*': 'a/b' });
       });
 
       it('falls back to the URL for damaged or unknown state', async () => {
         const sound = { version: 1, position: 0, steps: [{ id: 'a', level: 0, url: '/orders' }] };
-        const damaged = ['text', { ...sound, version: 99 }, { ...sound, position: -1 }, { ...sound, steps: [null] }, { ...sound, steps: [] }, { ...sound, steps: [{ id: 'a', level: 0, url: '/files/x' }] }];
+        const damaged = [
+          'text',
+          { ...sound, version: 99 },
+          { ...sound, position: -1 },
+          { ...sound, steps: [null] },
+          { ...sound, steps: [] },
+          { ...sound, steps: [{ id: 'a', level: 0, url: '/files/x' }] },
+        ];
         await open('/orders', 'home? orders @ /orders +0');
         for (const stackRouter of damaged) {
           await reloadWith({ stackRouter });
@@ -227,7 +286,10 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
       it('opens a saved state of version 1, and writes the same again', async () => {
         await open('/tabs', 'home? nested @ /tabs +0');
         await reloadWith(SAVED_V1);
-        await context.browser.expect(() => `${summary()} ${names(inner)}`, 'home? note1? order7? nested @ /tabs +0 first note2');
+        await context.browser.expect(
+          () => `${summary()} ${names(inner)}`,
+          'home? note1? order7? nested @ /tabs +0 first note2',
+        );
         assert.deepEqual(await run(() => JSON.parse(JSON.stringify(history.state))), SAVED_V1);
       });
     });

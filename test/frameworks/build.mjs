@@ -16,8 +16,14 @@ const compilers = {
     }));
     onLoad({ filter: /\.vue$/ }, ({ path }) => {
       const compilerOptions = { isCustomElement: (tag) => tag.includes('-') };
-      const { descriptor } = parse(readFileSync(path, 'utf8'), { templateParseOptions: compilerOptions });
-      const { content } = compileScript(descriptor, { id: path, inlineTemplate: true, templateOptions: { compilerOptions } });
+      const { descriptor } = parse(readFileSync(path, 'utf8'), {
+        templateParseOptions: compilerOptions,
+      });
+      const { content } = compileScript(descriptor, {
+        id: path,
+        inlineTemplate: true,
+        templateOptions: { compilerOptions },
+      });
       return { contents: content, loader: 'ts' };
     });
   },
@@ -31,12 +37,35 @@ export async function buildApps() {
   }
   run('tar', ['-xzf', pack(`${here}build`), '-C', installed, '--strip-components=1']);
 
-  const shared = { absWorkingDir: here, bundle: true, outdir: 'build', format: 'esm', plugins: [compilers] };
+  const shared = {
+    absWorkingDir: here,
+    bundle: true,
+    outdir: 'build',
+    format: 'esm',
+    plugins: [compilers],
+  };
   const apps = (...names) => names.map((name) => `apps/${name}`);
   await build({
     ...shared,
-    entryPoints: apps('react.tsx', 'react-hydrate.tsx', 'vue.ts', 'vue-hydrate.ts', 'svelte.js', 'angular.ts', 'lit.js'),
-    define: { __VUE_OPTIONS_API__: 'true', __VUE_PROD_DEVTOOLS__: 'false', __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true' },
+    entryPoints: apps(
+      'react.tsx',
+      'react-hydrate.tsx',
+      'vue.ts',
+      'vue-hydrate.ts',
+      'svelte.js',
+      'angular.ts',
+      'lit.js',
+    ),
+    define: {
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
+    },
   });
-  await build({ ...shared, entryPoints: apps('react-server.tsx', 'vue-server.ts'), platform: 'node', packages: 'external' });
+  await build({
+    ...shared,
+    entryPoints: apps('react-server.tsx', 'vue-server.ts'),
+    platform: 'node',
+    packages: 'external',
+  });
 }

@@ -9,15 +9,25 @@ await (await import('./build.mjs')).buildApps();
 
 function watch() {
   window.problems = [];
-  for (const level of ['error', 'warn']) console[level] = (...parts) => problems.push(parts.join(' '));
+  for (const level of ['error', 'warn'])
+    console[level] = (...parts) => problems.push(parts.join(' '));
   addEventListener('error', (event) => problems.push(event.message));
   addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)));
   window.motions = [];
-  addEventListener('stackchange', ({ action, target }) => target.busy && motions.push(action), true);
+  addEventListener(
+    'stackchange',
+    ({ action, target }) => target.busy && motions.push(action),
+    true,
+  );
   /** The state, the stack, the DOM and the active page. */
   window.summary = () => {
     const ids = (elements) => [...elements].map(({ id }) => id).join('');
-    return [pages.join(''), ids(stack.entries.map(({ item }) => item)), ids(document.querySelectorAll('section')), ids(document.querySelectorAll('[data-stack-status=active]'))].join(' ');
+    return [
+      pages.join(''),
+      ids(stack.entries.map(({ item }) => item)),
+      ids(document.querySelectorAll('section')),
+      ids(document.querySelectorAll('[data-stack-status=active]')),
+    ].join(' ');
   };
 }
 
@@ -27,7 +37,10 @@ const shell = (content) => `<!doctype html><script>(${watch})()</script>
 
 const APPS = ['react', 'vue', 'svelte', 'angular', 'lit'];
 const pages = {};
-for (const app of APPS) pages[`/${app}`] = shell(`<div id="root"></div><script type="module" src="/${HERE}/build/${app}.js"></script>`);
+for (const app of APPS)
+  pages[`/${app}`] = shell(
+    `<div id="root"></div><script type="module" src="/${HERE}/build/${app}.js"></script>`,
+  );
 for (const app of ['react', 'vue']) {
   const { markup } = await import(`./build/${app}-server.js`);
   pages[`/${app}-hydrate`] = shell(`<div id="root">${await markup}</div>`);
@@ -49,7 +62,17 @@ inEachBrowser('frameworks', pages, (context) => {
     await expect(() => summary(), `${ids} ${ids} ${ids} ${ids.at(-1) ?? ''}`);
     assert.deepEqual(await evaluate(() => motions.splice(0)), expectedMotions);
   }
-  const seeLeaving = (id) => expect((id) => [pages.includes(id), window[id].dataset.stackStatus, window[id].checkVisibility(), window[id].textContent.trim()], [false, 'deactivating', true, `Page ${id}`], id);
+  const seeLeaving = (id) =>
+    expect(
+      (id) => [
+        pages.includes(id),
+        window[id].dataset.stackStatus,
+        window[id].checkVisibility(),
+        window[id].textContent.trim(),
+      ],
+      [false, 'deactivating', true, `Page ${id}`],
+      id,
+    );
 
   async function playScenario() {
     await settleAt('ab', []);
@@ -80,20 +103,31 @@ inEachBrowser('frameworks', pages, (context) => {
     await settleAt('ab', []);
 
     if (context.name === 'chromium') {
-      const touch = (type, ...xs) => context.browser.devtools('Input.dispatchTouchEvent', { type, touchPoints: xs.map((x) => ({ x, y: 100 })) });
+      const touch = (type, ...xs) =>
+        context.browser.devtools('Input.dispatchTouchEvent', {
+          type,
+          touchPoints: xs.map((x) => ({ x, y: 100 })),
+        });
       await touch('touchStart', 5);
       for (const x of [100, 200, 300]) await touch('touchMove', x);
       await touch('touchEnd');
       await settleAt('a', ['pop']);
     }
 
-    await setPages('x');
+    await setPages('abx');
     await expect(() => stack.busy);
     await evaluate(() => {
       window.former = stack;
       unmount();
     });
-    await expect(() => [former.busy, document.querySelectorAll('section, stack-view').length, document.getAnimations().length], [false, 0, 0]);
+    await expect(
+      () => [
+        former.busy,
+        document.querySelectorAll('section, stack-view').length,
+        document.getAnimations().length,
+      ],
+      [false, 0, 0],
+    );
   }
 
   describe('one scenario', () => {
@@ -109,8 +143,21 @@ inEachBrowser('frameworks', pages, (context) => {
     for (const app of ['react', 'vue']) {
       it(`${app}, rendered on a server`, async () => {
         await context.browser.open(`${context.origin}/${app}-hydrate`);
-        assert.deepEqual(await evaluate(() => [(window.served = b).checkVisibility(), a.checkVisibility(), b.offsetHeight]), [true, false, 300]);
-        await evaluate((src) => void document.head.append(Object.assign(document.createElement('script'), { type: 'module', src })), `/${HERE}/build/${app}-hydrate.js`);
+        assert.deepEqual(
+          await evaluate(() => [
+            (window.served = b).checkVisibility(),
+            a.checkVisibility(),
+            b.offsetHeight,
+          ]),
+          [true, false, 300],
+        );
+        await evaluate(
+          (src) =>
+            void document.head.append(
+              Object.assign(document.createElement('script'), { type: 'module', src }),
+            ),
+          `/${HERE}/build/${app}-hydrate.js`,
+        );
         await expect(() => !!window.pages && stack.currentItem === served);
         await playScenario();
       });

@@ -20,7 +20,9 @@ describe('back()', () => {
   });
 
   it('goes to the innermost active stack first', async () => {
-    const stack = await mountStack(`<section id="a"><stack-view id="covered">${sections('p', 'q')}</stack-view></section><section id="b"><stack-view id="inner">${sections('x', 'y')}</stack-view></section>`);
+    const stack = await mountStack(
+      `<section id="a"><stack-view id="covered">${sections('p', 'q')}</stack-view></section><section id="b"><stack-view id="inner">${sections('x', 'y')}</stack-view></section>`,
+    );
     const depths = () => ['stack', 'inner', 'covered'].map((id) => byId(id).depth).join('');
     const seen = [];
     while (await stack.back()) seen.push(depths());
@@ -28,7 +30,9 @@ describe('back()', () => {
   });
 
   it('counts a nested stack in can-go-back', async () => {
-    const stack = await mountStack(`<section><stack-view id="inner">${sections('x')}</stack-view></section>`);
+    const stack = await mountStack(
+      `<section><stack-view id="inner">${sections('x')}</stack-view></section>`,
+    );
     byId('inner').push(page('y'));
     expect(stack.matches(':state(can-go-back)')).to.equal(true);
     byId('inner').remove();
@@ -56,7 +60,11 @@ describe('back()', () => {
     const asked = guard(byId('c'));
     const results = [stack.back(), stack.back()];
     asked.resolve(true);
-    expect([await Promise.all(results), asked.times, ids(stack)]).to.eql([[true, true], 1, ['a', 'b']]);
+    expect([await Promise.all(results), asked.times, ids(stack)]).to.eql([
+      [true, true],
+      1,
+      ['a', 'b'],
+    ]);
   });
 
   it('pops nothing if the stack changed meanwhile, and a new page need not wait', async () => {

@@ -1,5 +1,16 @@
 import { expect } from '@open-wc/testing';
-import { byId, expectSame, focused, ids, mount, mountStack, page, sections, slowDown, until } from '../support/helpers.js';
+import {
+  byId,
+  expectSame,
+  focused,
+  ids,
+  mount,
+  mountStack,
+  page,
+  sections,
+  slowDown,
+  until,
+} from '../support/helpers.js';
 import { click, press } from '../support/input.js';
 
 describe('focus', () => {
@@ -26,7 +37,9 @@ describe('focus', () => {
 
   it('goes to the item itself otherwise, from where Tab goes on inside it', async () => {
     const stack = await mountStack(sections('a'));
-    const item = Object.assign(document.createElement('stack-page'), { innerHTML: '<input id="first" slot="header">' });
+    const item = Object.assign(document.createElement('stack-page'), {
+      innerHTML: '<input id="first" slot="header">',
+    });
     stack.push(item, 'immediate');
     expectSame(focused(), item);
     await press('Tab');
@@ -35,7 +48,9 @@ describe('focus', () => {
 
   it('lets keys scroll the body of a new stack-page', async () => {
     const stack = await mountStack(sections('a'));
-    const item = Object.assign(document.createElement('stack-page'), { innerHTML: '<p style="height: 2000px"></p>' });
+    const item = Object.assign(document.createElement('stack-page'), {
+      innerHTML: '<p style="height: 2000px"></p>',
+    });
     stack.push(item, 'immediate');
     await press('PageDown');
     await until(() => item.shadowRoot.querySelector('[part=body]').scrollTop > 0);
@@ -62,7 +77,10 @@ describe('titles', () => {
     const said = [];
     const stack = await mountStack('<section data-stack-title="Home"></section>');
     const region = stack.shadowRoot.querySelector('[aria-live]');
-    if (region) new MutationObserver(() => said.push(region.textContent)).observe(region, { childList: true });
+    if (region)
+      new MutationObserver(() => said.push(region.textContent)).observe(region, {
+        childList: true,
+      });
     else stack.shadowRoot.firstElementChild.ariaNotify = (text) => said.push(text);
     await stack.push('/served/a.html?body=<title>%26lt;b>Late</title>').loaded;
     await stack.finished;
@@ -95,7 +113,10 @@ describe('back-key', () => {
   };
   for (const [name, [markup, show]] of Object.entries(overlays)) {
     it(`closes an open ${name} first`, async () => {
-      const stack = await mountStack(`${sections('a')}<section id="b">${markup}</section>`, 'back-key');
+      const stack = await mountStack(
+        `${sections('a')}<section id="b">${markup}</section>`,
+        'back-key',
+      );
       await click(byId('b'));
       byId('o')[show]();
       await press('Escape');

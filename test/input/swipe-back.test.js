@@ -1,11 +1,23 @@
 import { expect } from '@open-wc/testing';
-import { byId, expectAtRest, ids, leftOf, mountStack, page, recordEvents, sections, slowDown, until } from '../support/helpers.js';
+import {
+  byId,
+  expectAtRest,
+  ids,
+  leftOf,
+  mountStack,
+  page,
+  recordEvents,
+  sections,
+  slowDown,
+  until,
+} from '../support/helpers.js';
 import { chromiumOnly, click, drag, flick, swipe, touch } from '../support/input.js';
 
 const EDGE = [10, 100];
 const FAR = [310, 100];
 const NEAR = [110, 100];
-const withTop = (content, attributes = '') => mountStack(`${sections('a')}<section id="b">${content}</section>`, `swipe-back ${attributes}`);
+const withTop = (content, attributes = '') =>
+  mountStack(`${sections('a')}<section id="b">${content}</section>`, `swipe-back ${attributes}`);
 
 chromiumOnly(describe)('swipe-back', () => {
   it('follows the finger, with no change to the stack until it lets go', async () => {
@@ -13,7 +25,12 @@ chromiumOnly(describe)('swipe-back', () => {
     const log = recordEvents(stack);
     await drag(EDGE, FAR);
     expect(leftOf(byId('b'))).to.be.closeTo(300, 1);
-    expect([stack.busy, ids(stack), log, byId('a').checkVisibility()]).to.eql([true, ['a', 'b'], [], true]);
+    expect([stack.busy, ids(stack), log, byId('a').checkVisibility()]).to.eql([
+      true,
+      ['a', 'b'],
+      [],
+      true,
+    ]);
     slowDown(stack);
     await touch('End', [], 300);
     expect(leftOf(byId('b'))).to.be.closeTo(300, 2);
@@ -30,7 +47,10 @@ chromiumOnly(describe)('swipe-back', () => {
   const springs = {
     'a short, slow drag': () => swipe(EDGE, NEAR),
     pointercancel: () => drag(EDGE, FAR).then(() => touch('Cancel')),
-    'a drag that returns past its start': () => drag(EDGE, FAR).then(() => touch('Move', [[1, 100]])).then(() => touch('End')),
+    'a drag that returns past its start': () =>
+      drag(EDGE, FAR)
+        .then(() => touch('Move', [[1, 100]]))
+        .then(() => touch('End')),
     'a refusing guard': (item) => {
       item.addEventListener('beforeback', (event) => event.preventDefault());
       return swipe(EDGE, FAR);
@@ -104,15 +124,25 @@ chromiumOnly(describe)('swipe-back', () => {
   });
 
   it('pops a nested stack first', async () => {
-    const stack = await withTop(`<stack-view id="inner" style="height: 100%">${sections('x', 'y')}</stack-view>`);
+    const stack = await withTop(
+      `<stack-view id="inner" style="height: 100%">${sections('x', 'y')}</stack-view>`,
+    );
     await swipe(EDGE, FAR);
     expect([ids(stack), ids(byId('inner'))]).to.eql([['a', 'b'], ['x']]);
   });
 
   const others = {
-    'a carousel': ['<div style="overflow: auto"><p style="width: 999px; height: 200px"></p></div>', EDGE, FAR],
+    'a carousel': [
+      '<div style="overflow: auto"><p style="width: 999px; height: 200px"></p></div>',
+      EDGE,
+      FAR,
+    ],
     'a slider': ['<input type="range" style="width: 100%; height: 200px; margin: 0">', EDGE, FAR],
-    'a widget with its own gestures': ['<div style="touch-action: pan-y; height: 200px"></div>', EDGE, FAR],
+    'a widget with its own gestures': [
+      '<div style="touch-action: pan-y; height: 200px"></div>',
+      EDGE,
+      FAR,
+    ],
     'data-stack-no-swipe': ['<div data-stack-no-swipe style="height: 200px"></div>', EDGE, FAR],
     'vertical scrolling': ['<p style="height: 999px"></p>', [10, 280], [60, 20]],
     'a drag from the middle': ['', [60, 100], [390, 100]],

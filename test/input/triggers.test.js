@@ -1,8 +1,18 @@
 import { expect } from '@open-wc/testing';
-import { byId, focused, ids, mount, mountStack, reportedErrors, sections, slowDown } from '../support/helpers.js';
+import {
+  byId,
+  focused,
+  ids,
+  mount,
+  mountStack,
+  reportedErrors,
+  sections,
+  slowDown,
+} from '../support/helpers.js';
 import { click, mouse } from '../support/input.js';
 
-const NEXT = '<template id="next"><section id="b"><button id="back" data-stack-back>Back</button></section></template>';
+const NEXT =
+  '<template id="next"><section id="b"><button id="back" data-stack-back>Back</button></section></template>';
 const home = (content) => `<section id="a">${content}</section>${NEXT}`;
 
 /** Dispatches a click, and returns whether the stack left it to the browser. */
@@ -19,7 +29,11 @@ function isLeftAlone(element, init) {
 
 describe('data-stack-* attributes', () => {
   it('push with properties, go back, and return focus', async () => {
-    const stack = await mountStack(home(`<button id="go" data-stack-push="#next" data-stack-properties='{"order": 7}'><b>Go</b></button>`));
+    const stack = await mountStack(
+      home(
+        `<button id="go" data-stack-push="#next" data-stack-properties='{"order": 7}'><b>Go</b></button>`,
+      ),
+    );
     await click(byId('go'));
     await stack.finished;
     expect(stack.currentItem.order).to.equal(7);
@@ -36,12 +50,17 @@ describe('data-stack-* attributes', () => {
   it('open one page for a double click from outside the stack', async () => {
     const stack = await mountStack(home(''));
     slowDown(stack);
-    await mouse('double', await mount('<button data-stack-for="stack" data-stack-push="#next">Go</button>'));
+    await mouse(
+      'double',
+      await mount('<button data-stack-for="stack" data-stack-push="#next">Go</button>'),
+    );
     expect(ids(stack)).to.eql(['a', 'b']);
   });
 
   it('go back to the root through the guard', async () => {
-    const stack = await mountStack(`${sections('a', 'b')}<section><button id="go" data-stack-back="root">Home</button></section>`);
+    const stack = await mountStack(
+      `${sections('a', 'b')}<section><button id="go" data-stack-back="root">Home</button></section>`,
+    );
     stack.addEventListener('beforeback', (event) => event.preventDefault(), { once: true });
     for (const depth of [3, 1]) {
       await click(byId('go'));
@@ -50,28 +69,53 @@ describe('data-stack-* attributes', () => {
   });
 
   it('go back in the outer stack when the inner one is at its first page', async () => {
-    const stack = await mountStack(`${sections('a')}<stack-view><p><button id="go" data-stack-back>Back</button></p></stack-view>`);
+    const stack = await mountStack(
+      `${sections('a')}<stack-view><p><button id="go" data-stack-back>Back</button></p></stack-view>`,
+    );
     await click(byId('go'));
     expect(stack.depth).to.equal(1);
   });
 
   it('leave modified clicks, target, download and a back link with nowhere to go to the browser', async () => {
     const link = (attributes) => `<a href="#next" ${attributes}>x</a>`;
-    const stack = await mountStack(home(['data-stack-push', 'data-stack-push target="_blank"', 'data-stack-push download', 'data-stack-back'].map(link).join('')));
+    const stack = await mountStack(
+      home(
+        [
+          'data-stack-push',
+          'data-stack-push target="_blank"',
+          'data-stack-push download',
+          'data-stack-back',
+        ]
+          .map(link)
+          .join(''),
+      ),
+    );
     const [plain, ...others] = byId('a').children;
-    const results = [...['ctrlKey', 'metaKey', 'shiftKey', 'altKey'].map((key) => isLeftAlone(plain, { [key]: true })), ...others.map((other) => isLeftAlone(other))];
+    const results = [
+      ...['ctrlKey', 'metaKey', 'shiftKey', 'altKey'].map((key) =>
+        isLeftAlone(plain, { [key]: true }),
+      ),
+      ...others.map((other) => isLeftAlone(other)),
+    ];
     expect([results, stack.depth]).to.eql([Array(7).fill(true), 1]);
     expect(isLeftAlone(plain)).to.equal(false);
   });
 
   const refused = {
-    ...Object.fromEntries(['innerHTML', 'outerHTML', 'srcdoc', 'onclick'].map((name) => [name, [`data-stack-properties='{"${name}": "x"}'`, `may not set "${name}"`]])),
+    ...Object.fromEntries(
+      ['innerHTML', 'outerHTML', 'srcdoc', 'onclick'].map((name) => [
+        name,
+        [`data-stack-properties='{"${name}": "x"}'`, `may not set "${name}"`],
+      ]),
+    ),
     'broken JSON': [`data-stack-properties="{a:"`, 'a JSON object'],
     'a stack that is not there': ['data-stack-for="nope"', 'data-stack-for is "nope"'],
   };
   for (const [name, [attribute, message]] of Object.entries(refused)) {
     it(`refuse ${name}`, async () => {
-      const stack = await mountStack(home(`<button id="go" data-stack-push="#next" ${attribute}>Go</button>`));
+      const stack = await mountStack(
+        home(`<button id="go" data-stack-push="#next" ${attribute}>Go</button>`),
+      );
       const errors = await reportedErrors(() => byId('go').click());
       expect(errors.join()).to.include(message);
       expect(stack.depth).to.equal(1);

@@ -1,25 +1,48 @@
 import { expect } from '@open-wc/testing';
-import { byId, eventsOf, expectAtRest, ids, mountStack, page, recordEvents, scrollTo, sections, slowDown } from '../support/helpers.js';
+import {
+  byId,
+  eventsOf,
+  expectAtRest,
+  ids,
+  mountStack,
+  page,
+  recordEvents,
+  scrollTo,
+  sections,
+  slowDown,
+} from '../support/helpers.js';
 
 function recordActions(stack) {
   const actions = [];
-  stack.addEventListener('stackchange', ({ action }) => actions.push(`${action}${stack.busy ? ' with motion' : ''}`));
+  stack.addEventListener('stackchange', ({ action }) =>
+    actions.push(`${action}${stack.busy ? ' with motion' : ''}`),
+  );
   return actions;
 }
 
 describe('children as items', () => {
   it('are the stack, except templates, scripts, styles, links and hidden ones', async () => {
-    const stack = await mountStack(`${sections('a')}<template></template><style></style><link><p hidden></p>${sections('b')}<script></script>`);
+    const stack = await mountStack(
+      `${sections('a')}<template></template><style></style><link><p hidden></p>${sections('b')}<script></script>`,
+    );
     expect(ids(stack)).to.eql(['a', 'b']);
     expectAtRest(stack, byId('b'));
   });
 
   const edits = {
     'appending pushes': [(s) => s.append(page('d')), 'abcd', 'push with motion'],
-    'appending several is one push': [(s) => [s.append(page('d')), s.append(page('e'))], 'abcde', 'push with motion'],
+    'appending several is one push': [
+      (s) => [s.append(page('d')), s.append(page('e'))],
+      'abcde',
+      'push with motion',
+    ],
     'removing the top pops': [() => byId('c').remove(), 'ab', 'pop with motion'],
     'hiding the top pops': [() => (byId('c').hidden = true), 'ab', 'pop with motion'],
-    'swapping the top replaces': [() => byId('c').replaceWith(page('d')), 'abd', 'replace with motion'],
+    'swapping the top replaces': [
+      () => byId('c').replaceWith(page('d')),
+      'abd',
+      'replace with motion',
+    ],
     'inserting below re-indexes': [() => byId('b').before(page('d')), 'adbc', 'insert'],
     'removing below re-indexes': [() => byId('a').remove(), 'bc', 'remove'],
     'reordering below re-indexes': [() => byId('a').before(byId('b')), 'bac', 'reorder'],
@@ -34,7 +57,9 @@ describe('children as items', () => {
       expect([actions, ids(stack).join('')]).to.eql([[action], order]);
       await stack.finished;
       expectAtRest(stack, byId(order.at(-1)));
-      expect([...order].map((id) => Number(byId(id).dataset.stackIndex))).to.eql([...[...order].keys()]);
+      expect([...order].map((id) => Number(byId(id).dataset.stackIndex))).to.eql([
+        ...[...order].keys(),
+      ]);
     });
   }
 
@@ -45,7 +70,9 @@ describe('children as items', () => {
   });
 
   it('show a removed top leaving at its scroll position, then let it go', async () => {
-    const stack = await mountStack(`${sections('a')}<section id="b"><p style="height: 999px"></p></section>`);
+    const stack = await mountStack(
+      `${sections('a')}<section id="b"><p style="height: 999px"></p></section>`,
+    );
     slowDown(stack);
     const b = byId('b');
     const log = recordEvents(stack);
@@ -54,7 +81,10 @@ describe('children as items', () => {
     await Promise.resolve();
     expect([b.checkVisibility(), b.scrollTop, b.getAnimations().length]).to.eql([true, 200, 1]);
     stack.completeTransition();
-    expect([b.isConnected, eventsOf(log, 'b')]).to.eql([false, ['deactivating', 'deactivated', 'removed']]);
+    expect([b.isConnected, eventsOf(log, 'b')]).to.eql([
+      false,
+      ['deactivating', 'deactivated', 'removed'],
+    ]);
   });
 
   it('go on showing a popped child that its owner removes on the way out', async () => {
@@ -86,7 +116,11 @@ describe('children as items', () => {
 
   it('mix with entries that are not loaded', async () => {
     const stack = await mountStack(sections('a'));
-    stack.push(() => page('b'), () => page('c'), 'immediate');
+    stack.push(
+      () => page('b'),
+      () => page('c'),
+      'immediate',
+    );
     stack.append(page('d'));
     expect(ids(stack)).to.eql(['a', null, 'c', 'd']);
     byId('d').remove();

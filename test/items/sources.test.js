@@ -1,6 +1,19 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { byId, eventsOf, expectAtRest, expectSame, ids, mount, mountStack, page, recordEvents, scrollTo, sections, until } from '../support/helpers.js';
+import {
+  byId,
+  eventsOf,
+  expectAtRest,
+  expectSame,
+  ids,
+  mount,
+  mountStack,
+  page,
+  recordEvents,
+  scrollTo,
+  sections,
+  until,
+} from '../support/helpers.js';
 
 class Probe extends HTMLElement {
   connectedCallback() {
@@ -11,7 +24,9 @@ customElements.define('x-probe', Probe);
 
 describe('sources', () => {
   it('clones the one root of a template, or wraps several', async () => {
-    const stack = await mountStack(`<template id="one"> <p>1</p> </template><template id="two"><p>1</p><p>2</p></template><template id="text">Hi <b>you</b></template>`);
+    const stack = await mountStack(
+      `<template id="one"> <p>1</p> </template><template id="two"><p>1</p><p>2</p></template><template id="text">Hi <b>you</b></template>`,
+    );
     expect(stack.push('#one').localName).to.equal('p');
     expect(stack.push(byId('two')).innerHTML).to.equal('<p>1</p><p>2</p>');
     expect(stack.push('#text').textContent).to.equal('Hi you');
@@ -21,7 +36,11 @@ describe('sources', () => {
     const stack = await mountStack();
     for (const source of [Probe, 'x-probe']) {
       const item = stack.push(source, JSON.parse('{"value": 7, "__proto__": {"bad": true}}'));
-      expect([item instanceof Probe, item.valueWhenConnected, item.bad]).to.eql([true, 7, undefined]);
+      expect([item instanceof Probe, item.valueWhenConnected, item.bad]).to.eql([
+        true,
+        7,
+        undefined,
+      ]);
     }
   });
 
@@ -40,8 +59,11 @@ describe('sources', () => {
   });
 
   it('looks an id up in its own tree, then in the document', async () => {
-    const host = await mount('<div></div><template id="t"><i></i></template><template id="u"><u></u></template>');
-    host.attachShadow({ mode: 'open' }).innerHTML = '<stack-view></stack-view><template id="t"><b></b></template>';
+    const host = await mount(
+      '<div></div><template id="t"><i></i></template><template id="u"><u></u></template>',
+    );
+    host.attachShadow({ mode: 'open' }).innerHTML =
+      '<stack-view></stack-view><template id="t"><b></b></template>';
     const stack = host.shadowRoot.firstChild;
     expect([stack.push('#t').localName, stack.push('#u').localName]).to.eql(['b', 'u']);
   });
@@ -59,7 +81,9 @@ describe('sources', () => {
 
 describe('ownership', () => {
   it('returns elements where and as they were found, in any order', async () => {
-    const shelf = await mount('<div><p id="x" hidden class="k"></p><p id="y" style="color: red"></p></div>');
+    const shelf = await mount(
+      '<div><p id="x" hidden class="k"></p><p id="y" style="color: red"></p></div>',
+    );
     const before = shelf.cloneNode(true);
     const stack = await mountStack(sections('a'));
     stack.push('#x', '#y', 'immediate');
@@ -73,7 +97,9 @@ describe('ownership', () => {
   it('drops what it created, what was detached, and what has destroyOnPop', async () => {
     const stack = await mountStack(sections('a'));
     const placed = await mount('<p></p>');
-    const items = [Probe, page('loose'), { item: placed, destroyOnPop: true }].map((source) => stack.push(source));
+    const items = [Probe, page('loose'), { item: placed, destroyOnPop: true }].map((source) =>
+      stack.push(source),
+    );
     stack.pop(null, 'immediate');
     expect(items.map((item) => item.parentNode === null)).to.eql([true, true, true]);
   });
@@ -81,7 +107,11 @@ describe('ownership', () => {
   it('leaves a popped child in place, unseen and bare, and takes it again', async () => {
     const stack = await mountStack(sections('a', 'b'));
     const b = stack.pop('immediate');
-    expect([b.outerHTML, b.parentNode === stack, b.checkVisibility()]).to.eql([sections('b'), true, false]);
+    expect([b.outerHTML, b.parentNode === stack, b.checkVisibility()]).to.eql([
+      sections('b'),
+      true,
+      false,
+    ]);
     stack.push(b, 'immediate');
     expectAtRest(stack, b);
   });
@@ -97,13 +127,22 @@ describe('ownership', () => {
 });
 
 describe('keep-alive', () => {
-  const tall = ({ id }) => page(id, '<div style="height: 99px; overflow: auto"><p style="height: 999px"></div><p style="height: 999px">');
+  const tall = ({ id }) =>
+    page(
+      id,
+      '<div style="height: 99px; overflow: auto"><p style="height: 999px"></div><p style="height: 999px">',
+    );
 
   it('keeps the number of pages flat from depth 10 to 1,000', async () => {
     const stack = await mountStack(sections('own'), 'keep-alive="3"');
     for (const depth of [10, 1000]) {
       while (stack.depth < depth) stack.push(tall, { id: `p${stack.depth}` }, 'immediate');
-      expect([...stack.children].map(({ id }) => id)).to.eql(['own', `p${depth - 3}`, `p${depth - 2}`, `p${depth - 1}`]);
+      expect([...stack.children].map(({ id }) => id)).to.eql([
+        'own',
+        `p${depth - 3}`,
+        `p${depth - 2}`,
+        `p${depth - 1}`,
+      ]);
     }
   });
 
@@ -118,7 +157,12 @@ describe('keep-alive', () => {
     expect([ids(stack), eventsOf(log, 'a').at(-1)]).to.eql([[null, 'b'], 'removed']);
     stack.pop();
     const again = stack.currentItem;
-    expect([again === first, again.id, again.scrollTop, again.firstChild.scrollTop]).to.eql([false, 'a', 120, 40]);
+    expect([again === first, again.id, again.scrollTop, again.firstChild.scrollTop]).to.eql([
+      false,
+      'a',
+      120,
+      40,
+    ]);
   });
 
   it('restores the offset of a page that has to load first', async () => {

@@ -1,5 +1,21 @@
 import { expect } from '@open-wc/testing';
-import { byId, eventsOf, expectAtRest, expectSame, LIFECYCLE, mount, mountStack, nextEvent, page, recordEvents, sections, SIZE, slowDown, statusOf, until } from '../support/helpers.js';
+import {
+  byId,
+  eventsOf,
+  expectAtRest,
+  expectSame,
+  LIFECYCLE,
+  mount,
+  mountStack,
+  nextEvent,
+  page,
+  recordEvents,
+  sections,
+  SIZE,
+  slowDown,
+  statusOf,
+  until,
+} from '../support/helpers.js';
 
 describe('lifecycle', () => {
   it('sets attributes before each event, and gives item, index and view', async () => {
@@ -7,11 +23,19 @@ describe('lifecycle', () => {
     const b = page('b');
     const seen = [];
     for (const type of LIFECYCLE) {
-      b.addEventListener(type, (e) => seen.push([statusOf(b), e.index, e.item === b && e.view === stack && b.isConnected]));
+      b.addEventListener(type, (e) =>
+        seen.push([statusOf(b), e.index, e.item === b && e.view === stack && b.isConnected]),
+      );
     }
     stack.push(b, 'immediate');
     stack.pop('immediate');
-    expect(seen).to.eql(['activating', 'active', 'deactivating', 'inactive', undefined].map((status) => [status, 1, true]));
+    expect(seen).to.eql(
+      ['activating', 'active', 'deactivating', 'inactive', undefined].map((status) => [
+        status,
+        1,
+        true,
+      ]),
+    );
     expect(b.outerHTML).to.equal(sections('b'));
   });
 
@@ -24,11 +48,18 @@ describe('lifecycle', () => {
     stack.pop();
     await stack.finished;
     expect(eventsOf(log, 'b')).to.eql([...LIFECYCLE, ...LIFECYCLE]);
-    expect(eventsOf(log, 'a').slice(0, 4)).to.eql(['deactivating', 'deactivated', 'activating', 'activated']);
+    expect(eventsOf(log, 'a').slice(0, 4)).to.eql([
+      'deactivating',
+      'deactivated',
+      'activating',
+      'activated',
+    ]);
   });
 
   it('keeps the events of an inner stack from the outer one, and follows the outer page', async () => {
-    const outer = await mountStack(`<section id="a"><stack-view id="inner">${sections('x')}</stack-view></section>`);
+    const outer = await mountStack(
+      `<section id="a"><stack-view id="inner">${sections('x')}</stack-view></section>`,
+    );
     const [outerLog, innerLog] = [recordEvents(outer), recordEvents(byId('inner'))];
     outer.push(page('b'), 'immediate');
     byId('inner').push(page('y'));
@@ -42,7 +73,10 @@ describe('lifecycle', () => {
     const outer = await mountStack(`<stack-view id="inner">${sections('x')}</stack-view>`);
     const log = recordEvents(outer);
     outer.push(page('b'), 'immediate');
-    expect([eventsOf(log, 'inner'), statusOf(byId('x'))]).to.eql([['deactivating', 'deactivated'], 'inactive']);
+    expect([eventsOf(log, 'inner'), statusOf(byId('x'))]).to.eql([
+      ['deactivating', 'deactivated'],
+      'inactive',
+    ]);
   });
 
   const hidings = {
@@ -71,7 +105,9 @@ describe('lifecycle', () => {
   }
 
   it('activates when a details element around it opens', async () => {
-    const details = await mount(`<details><stack-view style="${SIZE}">${sections('a')}</stack-view></details>`);
+    const details = await mount(
+      `<details><stack-view style="${SIZE}">${sections('a')}</stack-view></details>`,
+    );
     expect(statusOf(byId('a'))).to.equal('inactive');
     details.open = true;
     await until(() => statusOf(byId('a')) === 'active');

@@ -1,27 +1,53 @@
 import { expect } from '@open-wc/testing';
-import { byId, expectAtRest, expectSame, ids, LIFECYCLE, mount, mountStack, nextEvent, page, part, sections, until } from '../support/helpers.js';
+import {
+  byId,
+  expectAtRest,
+  expectSame,
+  ids,
+  LIFECYCLE,
+  mount,
+  mountStack,
+  nextEvent,
+  page,
+  part,
+  sections,
+  until,
+} from '../support/helpers.js';
 import { click } from '../support/input.js';
 
 let serial = 0;
 const newId = () => `${Date.now()}-${serial++}`;
 const served = (options, file = 'page.html') => `/served/${file}?${new URLSearchParams(options)}`;
 const ask = async (what, options) => (await fetch(served(options, what))).text();
-const moduleUrl = (body, options) => served({ body, type: 'text/javascript', id: newId(), ...options }, 'page.js');
+const moduleUrl = (body, options) =>
+  served({ body, type: 'text/javascript', id: newId(), ...options }, 'page.js');
 const otherOrigin = await ask('other-origin');
 
 describe('loading HTML', () => {
   it('pushes at once, is busy meanwhile, and shows progress only after 150 ms', async () => {
     const stack = await mountStack(sections('a'));
     const id = newId();
-    const item = stack.push(served({ id, hold: '', body: '<title>Slow</title><p>Here' }), { order: 7 });
-    expect([item.localName, item.ariaBusy, item.order, item.status]).to.eql(['stack-page', 'true', 7, 'activating']);
+    const item = stack.push(served({ id, hold: '', body: '<title>Slow</title><p>Here' }), {
+      order: 7,
+    });
+    expect([item.localName, item.ariaBusy, item.order, item.status]).to.eql([
+      'stack-page',
+      'true',
+      7,
+      'activating',
+    ]);
     expectSame(item.view, stack);
     await item.updateComplete;
     const progress = item.shadowRoot.querySelector('progress');
     expect(progress.checkVisibility({ visibilityProperty: true })).to.equal(false);
     await until(() => progress.checkVisibility({ visibilityProperty: true }));
     await ask('release', { id });
-    expect([await item.loaded, item.ariaBusy, item.textContent, stack.currentTitle]).to.eql([true, null, 'Here', 'Slow']);
+    expect([await item.loaded, item.ariaBusy, item.textContent, stack.currentTitle]).to.eql([
+      true,
+      null,
+      'Here',
+      'Slow',
+    ]);
   });
 
   const failures = {
@@ -30,14 +56,23 @@ describe('loading HTML', () => {
     'a response that is cut off': [{ cut: '' }, 'network', /network/],
     'a wrong type': [{ type: 'application/<b>json' }, 'type', /not HTML but application\/<b>json/],
     'a page that is too large': [{ size: 11 * 2 ** 20 }, 'size', /10 MB/],
-    'a redirect to another origin': [{ redirect: `${otherOrigin}/page.html` }, 'network', /another origin/],
+    'a redirect to another origin': [
+      { redirect: `${otherOrigin}/page.html` },
+      'network',
+      /another origin/,
+    ],
   };
   for (const [name, [options, reason, message]] of Object.entries(failures)) {
     it(`names ${name}, changes nothing else, and Back works`, async () => {
       const stack = await mountStack(sections('a'));
       const item = stack.push(served(options));
       const event = await nextEvent(stack, 'loaderror');
-      expect([await item.loaded, event.reason, item.ariaBusy, stack.depth]).to.eql([false, reason, null, 2]);
+      expect([await item.loaded, event.reason, item.ariaBusy, stack.depth]).to.eql([
+        false,
+        reason,
+        null,
+        2,
+      ]);
       expect(part(item, 'error').textContent).to.match(message).and.include(event.error.message);
       await stack.back();
       await stack.finished;
@@ -59,7 +94,11 @@ describe('loading HTML', () => {
     const item = stack.push(served({ id: newId(), status: 503, failures: 1 }));
     await item.loaded;
     await click(part(item, 'retry'));
-    expect([await item.loaded, item.textContent, part(item, 'error')]).to.eql([true, 'Loaded', null]);
+    expect([await item.loaded, item.textContent, part(item, 'error')]).to.eql([
+      true,
+      'Loaded',
+      null,
+    ]);
   });
 
   it('aborts the request of a page that is popped', async () => {
@@ -115,11 +154,16 @@ describe('loading HTML', () => {
     Object.assign(StackView.strings, english);
     expect(part(item, 'error').textContent).to.match(/Fehler 404\s*Nochmal/);
     item.innerHTML = '<p slot="error">Mine</p>';
-    expect([item.firstChild.checkVisibility(), part(item, 'retry').checkVisibility()]).to.eql([true, false]);
+    expect([item.firstChild.checkVisibility(), part(item, 'retry').checkVisibility()]).to.eql([
+      true,
+      false,
+    ]);
   });
 
   it('follows a change of src', async () => {
-    const item = await mount(`<stack-page src="${served({ body: '<title>One</title>1' })}"></stack-page>`);
+    const item = await mount(
+      `<stack-page src="${served({ body: '<title>One</title>1' })}"></stack-page>`,
+    );
     await item.loaded;
     item.src = served({ body: '<title>Two</title>2' });
     await item.loaded;
@@ -134,9 +178,17 @@ describe('loading modules', () => {
     const log = [];
     for (const type of LIFECYCLE) content.addEventListener(type, () => log.push(type));
     content.addEventListener('beforeback', (event) => event.waitUntil(false), { once: true });
-    const item = stack.push(async () => ({ default: () => content }), { status: 'open' }, 'immediate');
+    const item = stack.push(
+      async () => ({ default: () => content }),
+      { status: 'open' },
+      'immediate',
+    );
     await item.loaded;
-    expect([content.status, log, await stack.back()]).to.eql(['open', ['activating', 'activated'], false]);
+    expect([content.status, log, await stack.back()]).to.eql([
+      'open',
+      ['activating', 'activated'],
+      false,
+    ]);
     await stack.back();
     await stack.finished;
     expect(log).to.eql(LIFECYCLE);
@@ -144,9 +196,14 @@ describe('loading modules', () => {
 
   it('imports a .js URL once, preloaded or not', async () => {
     const stack = await mountStack();
-    const url = moduleUrl(`window.runs = (window.runs ?? 0) + 1; export default ({ n }) => Object.assign(document.createElement('p'), { textContent: n })`);
+    const url = moduleUrl(
+      `window.runs = (window.runs ?? 0) + 1; export default ({ n }) => Object.assign(document.createElement('p'), { textContent: n })`,
+    );
     await stack.preload(url);
-    await Promise.all([stack.push(url, { n: 1 }).loaded, stack.push(() => import(url), { n: 2 }).loaded]);
+    await Promise.all([
+      stack.push(url, { n: 1 }).loaded,
+      stack.push(() => import(url), { n: 2 }).loaded,
+    ]);
     expect([stack.textContent, window.runs]).to.eql(['12', 1]);
   });
 
@@ -155,7 +212,10 @@ describe('loading modules', () => {
     'an error while it runs': [moduleUrl('throw new Error("<b>boom")'), /<b>boom/],
     'no default export': [moduleUrl('export const a = 1'), /no default export/],
     'a default export that is no source': [moduleUrl('export default 5'), /source is 5/],
-    'a redirect to another origin': [moduleUrl('', { redirect: otherOrigin + moduleUrl('export default "x-y"') }), /another origin/],
+    'a redirect to another origin': [
+      moduleUrl('', { redirect: otherOrigin + moduleUrl('export default "x-y"') }),
+      /another origin/,
+    ],
   };
   for (const [name, [url, message]] of Object.entries(failures)) {
     it(`names ${name}`, async () => {
@@ -168,25 +228,42 @@ describe('loading modules', () => {
   it('retries a module that failed, and a function whose promise did', async () => {
     const stack = await mountStack();
     let calls = 0;
-    const sources = [moduleUrl('if (!window.tried) throw (window.tried = 1); export default "x-y"'), async () => (calls++ ? { default: 'x-y' } : Promise.reject(new Error('no')))];
+    const sources = [
+      moduleUrl('if (!window.tried) throw (window.tried = 1); export default "x-y"'),
+      async () => (calls++ ? { default: 'x-y' } : Promise.reject(new Error('no'))),
+    ];
     for (const source of sources) {
       const item = stack.push(source);
-      expect([await item.loaded, await item.reload(), item.firstChild.localName]).to.eql([false, true, 'x-y']);
+      expect([await item.loaded, await item.reload(), item.firstChild.localName]).to.eql([
+        false,
+        true,
+        'x-y',
+      ]);
     }
   });
 });
 
 describe('<stack-page>', () => {
   it('keeps its header and footer in place around a scrolling body', async () => {
-    await mountStack('<stack-page id="p"><p slot="header" id="h" style="margin: 0">H</p><div style="height: 999px"></div><p slot="footer" id="f" style="margin: 0">F</p></stack-page>');
+    await mountStack(
+      '<stack-page id="p"><p slot="header" id="h" style="margin: 0">H</p><div style="height: 999px"></div><p slot="footer" id="f" style="margin: 0">F</p></stack-page>',
+    );
     part(byId('p'), 'body').scrollTop = 200;
-    expect([part(byId('p'), 'body').scrollTop, byId('h').getBoundingClientRect().top, byId('f').getBoundingClientRect().bottom]).to.eql([200, 0, 300]);
+    expect([
+      part(byId('p'), 'body').scrollTop,
+      byId('h').getBoundingClientRect().top,
+      byId('f').getBoundingClientRect().bottom,
+    ]).to.eql([200, 0, 300]);
     expect(await byId('p').loaded).to.equal(true);
   });
 
   it('holds its orientation while it is active', async () => {
     const calls = [];
-    const orientation = { type: 'portrait-primary', lock: async (type) => calls.push(type), unlock: () => calls.push('unlock') };
+    const orientation = {
+      type: 'portrait-primary',
+      lock: async (type) => calls.push(type),
+      unlock: () => calls.push('unlock'),
+    };
     Object.defineProperty(screen, 'orientation', { value: orientation, configurable: true });
     const stack = await mountStack('<stack-page orientation-lock="landscape"></stack-page>');
     stack.push('stack-page', { orientationLock: 'previous' }, 'immediate');

@@ -8,7 +8,10 @@ const SCRIPT_LENGTH = 50;
 const small = fc.nat(29);
 // Pushes are listed again so that stacks grow.
 const names = [...Object.keys(COMMANDS), 'push', 'push', 'appendChild'];
-const scripts = fc.array(fc.tuple(fc.constantFrom(...names), small, small), { maxLength: 2 * SCRIPT_LENGTH, size: 'max' });
+const scripts = fc.array(fc.tuple(fc.constantFrom(...names), small, small), {
+  maxLength: 2 * SCRIPT_LENGTH,
+  size: 'max',
+});
 const settings = fc.record({
   keepAlive: fc.constantFrom(null, null, 1, 3),
   transition: fc.constantFrom('slide', 'slide', 'fade', 'none'),
@@ -40,9 +43,14 @@ describe('a stack against a plain array', () => {
       return play(setting, script);
     });
     for (let batch = 0; played < operations; batch++) {
-      await fc.assert(property, { seed: seed * 100_000 + batch, numRuns: 20, includeErrorInReport: true });
+      await fc.assert(property, {
+        seed: seed * 100_000 + batch,
+        numRuns: 20,
+        includeErrorInReport: true,
+      });
     }
   });
 
-  for (const [name, [setting, script]] of Object.entries(REGRESSIONS)) it(name, () => play(setting, script));
+  for (const [name, [setting, script]] of Object.entries(REGRESSIONS))
+    it(name, () => play(setting, script));
 });

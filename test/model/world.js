@@ -1,6 +1,6 @@
 // A stack, the plain array that it has to equal, and the commands that act on both.
 import { expect } from '@open-wc/testing';
-import { LIFECYCLE } from '../support/helpers.js';
+import { animationsOf, LIFECYCLE } from '../support/helpers.js';
 
 export const EXPECTED_FAILURE = new Error('thrown on purpose');
 const CYCLE = /^(0123)*(01)?$/;
@@ -34,7 +34,10 @@ export class World {
     if (name.slice(1) % 3 === 0) item.innerHTML = '<stack-view><p></p></stack-view>';
     this.logs.set(item, '');
     for (const [index, type] of LIFECYCLE.entries()) {
-      item.addEventListener(type, (event) => event.item === item && this.logs.set(item, this.logs.get(item) + index));
+      item.addEventListener(
+        type,
+        (event) => event.item === item && this.logs.set(item, this.logs.get(item) + index),
+      );
     }
     return item;
   }
@@ -43,7 +46,10 @@ export class World {
   newItems(count, flavour) {
     return Array.from({ length: count }, (_, i) => {
       const name = this.newName();
-      return { item: (flavour + i) % 2 ? this.create(name) : () => this.create(name), properties: { name } };
+      return {
+        item: (flavour + i) % 2 ? this.create(name) : () => this.create(name),
+        properties: { name },
+      };
     });
   }
 
@@ -61,7 +67,15 @@ export class World {
   }
 
   pointer(type, clientX) {
-    const init = { bubbles: true, composed: true, isPrimary: true, pointerId: 9, pointerType: 'touch', clientX, clientY: 50 };
+    const init = {
+      bubbles: true,
+      composed: true,
+      isPrimary: true,
+      pointerId: 9,
+      pointerType: 'touch',
+      clientX,
+      clientY: 50,
+    };
     this.stack.dispatchEvent(new PointerEvent(type, init));
   }
 
@@ -71,28 +85,41 @@ export class World {
     await stack.finished;
     // Hiding is noticed when the browser next renders.
     const wanted = this.canBeSeen && model.length ? 1 : 0;
-    const active = () => [...this.logs.keys()].filter((item) => /^activ|deact/.test(item.dataset.stackStatus));
+    const active = () =>
+      [...this.logs.keys()].filter((item) => /^activ|deact/.test(item.dataset.stackStatus));
     for (let i = 0; i < 60 && active().length !== wanted; i++) await frame();
 
     expect(this.names, 'entries').to.eql(model);
     expect([stack.busy, stack.depth]).to.eql([false, model.length]);
-    expect(active().map((item) => `${item.name} ${item.dataset.stackStatus}`), 'active').to.eql(wanted ? [`${model.at(-1)} active`] : []);
+    expect(
+      active().map((item) => `${item.name} ${item.dataset.stackStatus}`),
+      'active',
+    ).to.eql(wanted ? [`${model.at(-1)} active`] : []);
 
     const items = stack.entries.map(({ item }) => item);
     for (const [item, log] of this.logs) {
       const index = items.indexOf(item);
       const lives = log.split('4');
       const label = `${item.name} had ${log}`;
-      expect(lives.length - 1, `${label}: removals`).to.equal((item.returns ?? 0) + Number(index < 0));
+      expect(lives.length - 1, `${label}: removals`).to.equal(
+        (item.returns ?? 0) + Number(index < 0),
+      );
       for (const life of lives.slice(0, -1)) expect(life, label).to.match(/^(0123)*$/);
       expect(lives.at(-1), label).to.match(CYCLE);
-      expect(item.dataset.stackIndex, `${label}: index`).to.equal(index < 0 ? undefined : `${index}`);
-      expect(item.getAnimations().length, `${label}: animations`).to.equal(0);
-      if (index < 0 && !item.isOwnChild) expect(item.parentNode === null, `${label}: detached`).to.equal(true);
+      expect(item.dataset.stackIndex, `${label}: index`).to.equal(
+        index < 0 ? undefined : `${index}`,
+      );
+      expect(animationsOf(item).length, `${label}: animations`).to.equal(0);
+      if (index < 0 && !item.isOwnChild)
+        expect(item.parentNode === null, `${label}: detached`).to.equal(true);
       const inner = item.firstChild?.currentItem?.dataset.stackStatus;
       if (inner) expect(inner, `${label}: nested`).to.equal(item.dataset.stackStatus ?? 'inactive');
     }
-    if (wanted) expect(stack.currentItem.contains(document.elementFromPoint(100, 100)), 'takes input').to.equal(true);
+    if (wanted)
+      expect(
+        stack.currentItem.contains(document.elementFromPoint(100, 100)),
+        'takes input',
+      ).to.equal(true);
   }
 
   async end() {
@@ -241,7 +268,10 @@ export const COMMANDS = {
   back(world, a) {
     const { stack, model } = world;
     const { currentItem } = stack;
-    const guard = [(event) => event.preventDefault(), (event) => event.waitUntil(new Promise((answer) => world.guards.push(answer)))][a % 4];
+    const guard = [
+      (event) => event.preventDefault(),
+      (event) => event.waitUntil(new Promise((answer) => world.guards.push(answer))),
+    ][a % 4];
     const listener = (event) => guard?.(event);
     currentItem?.addEventListener('beforeback', listener);
     const depth = stack.depth;

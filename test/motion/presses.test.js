@@ -7,7 +7,8 @@ const POINT = [100, 100];
 
 function recordEnds(element) {
   const ends = [];
-  for (const type of ['pointerup', 'pointercancel']) element.addEventListener(type, () => ends.push(type));
+  for (const type of ['pointerup', 'pointercancel'])
+    element.addEventListener(type, () => ends.push(type));
   return ends;
 }
 
@@ -24,7 +25,8 @@ describe('presses', () => {
     const stack = await mountStack('<section></section>', 'transition="fade"');
     slowDown(stack);
     let presses = 0;
-    for (const item of [stack.currentItem, stack.push(page('b'))]) item.onpointerdown = () => presses++;
+    for (const item of [stack.currentItem, stack.push(page('b'))])
+      item.onpointerdown = () => presses++;
     await click(POINT);
     expect(presses).to.equal(0);
     stack.completeTransition();

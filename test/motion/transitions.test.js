@@ -1,13 +1,30 @@
 import { expect } from '@open-wc/testing';
-import { byId, expectAtRest, ids, leftOf, mountStack, page, reportedErrors, sections, slowDown, statusOf, until } from '../support/helpers.js';
+import {
+  animationsOf,
+  byId,
+  expectAtRest,
+  ids,
+  leftOf,
+  mountStack,
+  page,
+  reportedErrors,
+  sections,
+  slowDown,
+  statusOf,
+  until,
+} from '../support/helpers.js';
 import { chromiumOnly, drive, emulateMedia } from '../support/input.js';
 
-const effectOf = (item) => item.getAnimations()[0]?.effect;
-const animated = (item) => Object.keys(effectOf(item).getKeyframes()[0]).filter((key) => !/offset|easing|composite/i.test(key)).sort();
+const effectOf = (item) => animationsOf(item)[0]?.effect;
+const allAnimations = () => [...document.querySelectorAll('section')].flatMap(animationsOf);
+const animated = (item) =>
+  Object.keys(effectOf(item).getKeyframes()[0])
+    .filter((key) => !/offset|easing|composite/i.test(key))
+    .sort();
 
 /** Holds every running animation at a share of its length. */
 function seek(share) {
-  for (const animation of document.getAnimations()) {
+  for (const animation of allAnimations()) {
     animation.pause();
     animation.currentTime = animation.effect.getTiming().duration * share;
   }
@@ -24,9 +41,12 @@ describe('presets', () => {
     it(`${name} animates only transform and opacity, and leaves nothing behind`, async () => {
       const stack = await mountStack(sections('a'), `transition="${name}"`);
       const b = stack.push(page('b'));
-      expect([animated(b), animated(byId('a'))]).to.eql([['opacity', 'transform'], ['opacity', 'transform']]);
+      expect([animated(b), animated(byId('a'))]).to.eql([
+        ['opacity', 'transform'],
+        ['opacity', 'transform'],
+      ]);
       await stack.finished;
-      expect([document.getAnimations().length, b.getAttribute('style')]).to.eql([0, null]);
+      expect([allAnimations().length, b.getAttribute('style')]).to.eql([0, null]);
     });
   }
 
@@ -36,7 +56,10 @@ describe('presets', () => {
   });
 
   it('slide comes from the right, or from the left in right-to-left text', async () => {
-    for (const [dir, offset] of [['ltr', 200], ['rtl', -200]]) {
+    for (const [dir, offset] of [
+      ['ltr', 200],
+      ['rtl', -200],
+    ]) {
       const stack = await slowStack(`dir="${dir}"`);
       const b = stack.push(page('b'));
       seek(0.5);
@@ -47,7 +70,10 @@ describe('presets', () => {
   it('take their timing from custom properties, 300 ms by default', async () => {
     const stack = await slowStack();
     stack.style.cssText = '--stack-duration: calc(0.25s * 2); --stack-easing: ease-in';
-    expect(effectOf(stack.push(page('b'))).getTiming()).to.include({ duration: 500, easing: 'ease-in' });
+    expect(effectOf(stack.push(page('b'))).getTiming()).to.include({
+      duration: 500,
+      easing: 'ease-in',
+    });
     stack.style.cssText = '--stack-duration: initial';
     expect(effectOf(stack.push(page('c'))).getTiming().duration).to.be.closeTo(300, 0.01);
   });
@@ -76,7 +102,13 @@ describe('custom transitions', () => {
     stack.completeTransition();
     stack.pop();
     expect(animated(b)).to.eql(['top']);
-    expect([context.item.id, context.enterItem.id, context.exitItem.id, context.operation, context.rtl]).to.eql(['b', 'a', 'b', 'pop', false]);
+    expect([
+      context.item.id,
+      context.enterItem.id,
+      context.exitItem.id,
+      context.operation,
+      context.rtl,
+    ]).to.eql(['b', 'a', 'b', 'pop', false]);
     stack.completeTransition();
     stack.pushEnter = undefined;
     expect(animated(stack.push(b))).to.eql(['opacity', 'transform']);
@@ -94,7 +126,9 @@ describe('custom transitions', () => {
     stack.pop();
     expect(start(byId('a'))).to.equal('scale(0.95)');
     stack.completeTransition();
-    expect(animated(stack.push({ item: page('d'), transition: { pushEnter: tint } }))).to.eql(['color']);
+    expect(animated(stack.push({ item: page('d'), transition: { pushEnter: tint } }))).to.eql([
+      'color',
+    ]);
   });
 
   const broken = {
@@ -108,7 +142,7 @@ describe('custom transitions', () => {
       const errors = await reportedErrors(() => stack.push(page('b')));
       expect(errors.map((error) => error.name)).to.eql([type.name]);
       expectAtRest(stack, byId('b'));
-      expect(document.getAnimations()).to.have.length(0);
+      expect(allAnimations()).to.have.length(0);
     });
   }
 });

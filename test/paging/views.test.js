@@ -1,18 +1,43 @@
 import { expect } from '@open-wc/testing';
-import { byId, eventsOf, focused, leftOf, LIFECYCLE, mount, page, recordEvents, reportedErrors, sections, SIZE, statusOf, until } from '../support/helpers.js';
+import {
+  byId,
+  eventsOf,
+  focused,
+  leftOf,
+  LIFECYCLE,
+  mount,
+  page,
+  recordEvents,
+  reportedErrors,
+  sections,
+  SIZE,
+  statusOf,
+  until,
+} from '../support/helpers.js';
 import { chromiumOnly, click, drag, drive, mouse, press, swipe, touch } from '../support/input.js';
 
-const templates = (policy) => [...'abcd'].map((id) => `<template data-stack-load="${policy}">${sections(id)}</template>`).join('');
-const loadedIn = (view) => [...view.querySelectorAll('[data-stack-index]')].map(({ id }) => id).join('');
+const templates = (policy) =>
+  [...'abcd']
+    .map((id) => `<template data-stack-load="${policy}">${sections(id)}</template>`)
+    .join('');
+const loadedIn = (view) =>
+  [...view.querySelectorAll('[data-stack-index]')].map(({ id }) => id).join('');
 
 /** Waits until the page `id` is active, and checks that it fills the view. */
 async function arrival(view, id) {
-  await until(() => byId(id) && statusOf(byId(id)) === 'active' && Math.abs(leftOf(byId(id)) - leftOf(view)) < 1);
-  expect([view.currentItem.id, Math.round(byId(id).getBoundingClientRect().top)]).to.eql([id, view.offsetTop]);
+  await until(
+    () =>
+      byId(id) && statusOf(byId(id)) === 'active' && Math.abs(leftOf(byId(id)) - leftOf(view)) < 1,
+  );
+  expect([view.currentItem.id, Math.round(byId(id).getBoundingClientRect().top)]).to.eql([
+    id,
+    view.offsetTop,
+  ]);
 }
 
 for (const tag of ['swipe-view', 'switch-view']) {
-  const mountView = (children, attributes = '') => mount(`<${tag} style="${SIZE}" ${attributes}>${children}</${tag}>`);
+  const mountView = (children, attributes = '') =>
+    mount(`<${tag} style="${SIZE}" ${attributes}>${children}</${tag}>`);
 
   describe(`<${tag}>`, () => {
     for (const dir of ['ltr', 'rtl']) {
@@ -20,10 +45,18 @@ for (const tag of ['swipe-view', 'switch-view']) {
         const view = await mountView(sections('a', 'b', 'c'), `current-index="1" dir="${dir}"`);
         await arrival(view, 'b');
         const log = recordEvents(view);
-        for (const type of ['beforechange', 'indexchange']) view.addEventListener(type, (e) => log.push(`${type} ${e.from}>${e.to}`));
+        for (const type of ['beforechange', 'indexchange'])
+          view.addEventListener(type, (e) => log.push(`${type} ${e.from}>${e.to}`));
         expect([view.incrementCurrentIndex(), view.currentIndex, view.count]).to.eql([true, 2, 3]);
         await arrival(view, 'c');
-        expect(log).to.eql(['beforechange 1>2', 'b:deactivating', 'c:activating', 'indexchange 1>2', 'b:deactivated', 'c:activated']);
+        expect(log).to.eql([
+          'beforechange 1>2',
+          'b:deactivating',
+          'c:activating',
+          'indexchange 1>2',
+          'b:deactivated',
+          'c:activated',
+        ]);
         expect(view.incrementCurrentIndex()).to.equal(false);
         await expect(view).to.be.accessible();
       });
@@ -31,7 +64,10 @@ for (const tag of ['swipe-view', 'switch-view']) {
 
     it('changes nothing when refused or out of range', async () => {
       const view = await mountView(sections('a', 'b'));
-      expect(() => view.setCurrentIndex(2)).to.throw(RangeError, `<${tag}> has no page at index 2; pass 0 to 1`);
+      expect(() => view.setCurrentIndex(2)).to.throw(
+        RangeError,
+        `<${tag}> has no page at index 2; pass 0 to 1`,
+      );
       expect(() => (view.currentIndex = -1)).to.throw(RangeError);
       expect(() => view.setCurrentIndex('1')).to.throw(TypeError);
       view.addEventListener('beforechange', (event) => event.preventDefault());
@@ -41,7 +77,9 @@ for (const tag of ['swipe-view', 'switch-view']) {
 
     it('reports a first index out of range, and shows the first page', async () => {
       let view;
-      const errors = await reportedErrors(async () => (view = await mountView(sections('a'), 'current-index="4"')));
+      const errors = await reportedErrors(
+        async () => (view = await mountView(sections('a'), 'current-index="4"')),
+      );
       expect(errors.join()).to.include('no page at index 4');
       await arrival(view, 'a');
     });
@@ -71,7 +109,12 @@ for (const tag of ['swipe-view', 'switch-view']) {
       await arrival(view, 'n');
     });
 
-    const policies = { immediate: ['abcd', 'abcd'], lazy: ['a', 'ad'], 'while-current': ['a', 'd'], nearby: ['ab', 'cd'] };
+    const policies = {
+      immediate: ['abcd', 'abcd'],
+      lazy: ['a', 'ad'],
+      'while-current': ['a', 'd'],
+      nearby: ['ab', 'cd'],
+    };
     for (const [policy, [atFirst, atLast]] of Object.entries(policies)) {
       it(`loads templates that are ${policy}`, async () => {
         const view = await mountView(templates(policy));
@@ -83,7 +126,9 @@ for (const tag of ['swipe-view', 'switch-view']) {
     }
 
     it('loads and unloads a stack-page by its policy', async () => {
-      const view = await mountView(`${sections('a')}<stack-page id="p" src="/served/a.html" data-stack-load="while-current"></stack-page>`);
+      const view = await mountView(
+        `${sections('a')}<stack-page id="p" src="/served/a.html" data-stack-load="while-current"></stack-page>`,
+      );
       expect([byId('p').ariaBusy, byId('p').textContent]).to.eql([null, '']);
       for (let visits = 0; visits < 2; visits++) {
         view.setCurrentIndex(1);
@@ -94,7 +139,9 @@ for (const tag of ['swipe-view', 'switch-view']) {
     });
 
     it('keeps Tab out of other pages, and takes focus along', async () => {
-      const view = await mountView('<section><input id="one"></section><section id="b"><input id="two"></section>');
+      const view = await mountView(
+        '<section><input id="one"></section><section id="b"><input id="two"></section>',
+      );
       view.after(Object.assign(document.createElement('input'), { id: 'after' }));
       await click(byId('one'));
       await press('Tab');
@@ -107,8 +154,12 @@ for (const tag of ['swipe-view', 'switch-view']) {
 }
 
 describe('<swipe-view> input', () => {
-  const mountSwipe = (attributes = '', children = sections('a', 'b', 'c')) => mount(`<swipe-view style="${SIZE}" ${attributes}>${children}</swipe-view>`);
-  const recordEdges = (view, edges = []) => (view.addEventListener('boundary', ({ edge }) => edges.push(edge)), edges);
+  const mountSwipe = (attributes = '', children = sections('a', 'b', 'c')) =>
+    mount(`<swipe-view style="${SIZE}" ${attributes}>${children}</swipe-view>`);
+  const recordEdges = (view, edges = []) => (
+    view.addEventListener('boundary', ({ edge }) => edges.push(edge)),
+    edges
+  );
   const layouts = {
     '': ['ArrowRight', 'ArrowLeft', [350, 150], [50, 150]],
     'dir="rtl"': ['ArrowLeft', 'ArrowRight', [50, 150], [350, 150]],
@@ -168,7 +219,10 @@ describe('<swipe-view> input', () => {
   });
 
   chromiumOnly(it)('ignores fingers and keys when non-interactive', async () => {
-    const view = await mountSwipe('non-interactive', `<section id="a"><button id="x">x</button></section>${sections('b')}`);
+    const view = await mountSwipe(
+      'non-interactive',
+      `<section id="a"><button id="x">x</button></section>${sections('b')}`,
+    );
     await swipe([350, 150], [50, 150]);
     await click(byId('x'));
     await press('ArrowRight');

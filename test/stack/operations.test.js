@@ -1,17 +1,38 @@
 import { expect } from '@open-wc/testing';
-import { byId, eventsOf, expectAtRest, expectSame, ids, mountStack, page, recordEvents, reportedErrors, sections, slowDown } from '../support/helpers.js';
+import {
+  byId,
+  eventsOf,
+  expectAtRest,
+  expectSame,
+  ids,
+  mountStack,
+  page,
+  recordEvents,
+  reportedErrors,
+  sections,
+  slowDown,
+} from '../support/helpers.js';
 
 const make = () => page('');
 
 describe('operations', () => {
   it('take effect before they return', async () => {
     const stack = await mountStack();
-    expect([stack.depth, stack.empty, stack.currentItem, stack.matches(':state(empty)')]).to.eql([0, true, null, true]);
+    expect([stack.depth, stack.empty, stack.currentItem, stack.matches(':state(empty)')]).to.eql([
+      0,
+      true,
+      null,
+      true,
+    ]);
     const a = stack.push(page('a'));
     expectAtRest(stack, a);
     const b = stack.push(page('b'));
     expectSame(stack.currentItem, b);
-    expect([stack.depth, stack.busy, stack.matches(':state(busy):state(can-go-back)')]).to.eql([2, true, true]);
+    expect([stack.depth, stack.busy, stack.matches(':state(busy):state(can-go-back)')]).to.eql([
+      2,
+      true,
+      true,
+    ]);
     await stack.finished;
     expectAtRest(stack, b);
     expect(stack.matches(':state(busy), :state(empty)')).to.equal(false);
@@ -29,7 +50,11 @@ describe('operations', () => {
     stack.push(make, { id: 'a' }, make, { id: 'b' }, make, { id: 'c' });
     stack.get(0, StackView.ForceLoad);
     stack.get(1, StackView.ForceLoad);
-    expect([...stack.children].map((child) => child.id + child.dataset.stackIndex)).to.eql(['a0', 'b1', 'c2']);
+    expect([...stack.children].map((child) => child.id + child.dataset.stackIndex)).to.eql([
+      'a0',
+      'b1',
+      'c2',
+    ]);
   });
 
   it('list entries with their source and properties', async () => {
@@ -67,10 +92,18 @@ describe('operations', () => {
     stack.replaceCurrentItem(make, { id: 'f' }, 'immediate');
     stack.replaceCurrentItem([page('g'), page('h')], 'immediate');
     expect(ids(stack)).to.eql(['a', null, null, 'd', 'g', 'h']);
-    expect([stack.popToIndex(9), stack.popToIndex(-1), stack.popToIndex(5)]).to.eql([null, null, null]);
+    expect([stack.popToIndex(9), stack.popToIndex(-1), stack.popToIndex(5)]).to.eql([
+      null,
+      null,
+      null,
+    ]);
     expect(stack.popToItem(byId('d')).id).to.equal('h');
     expect(stack.popToIndex(1).id).to.equal('d');
-    expect([stack.popCurrentItem().id, stack.popCurrentItem().id, stack.popCurrentItem()]).to.eql(['b', 'a', null]);
+    expect([stack.popCurrentItem().id, stack.popCurrentItem().id, stack.popCurrentItem()]).to.eql([
+      'b',
+      'a',
+      null,
+    ]);
     await stack.finished;
     expect(stack.children.length).to.equal(0);
   });
@@ -79,7 +112,11 @@ describe('operations', () => {
     const stack = await mountStack(sections('a', 'c'));
     const log = recordEvents(stack);
     stack.insertItem(1, page('b'));
-    expect([ids(stack), stack.busy, byId('c').dataset.stackIndex]).to.eql([['a', 'b', 'c'], false, '2']);
+    expect([ids(stack), stack.busy, byId('c').dataset.stackIndex]).to.eql([
+      ['a', 'b', 'c'],
+      false,
+      '2',
+    ]);
     stack.removeItem(0);
     stack.removeItem(byId('b'));
     expect([ids(stack), stack.busy, log]).to.eql([['c'], false, ['a:removed', 'b:removed']]);
@@ -92,7 +129,9 @@ describe('operations', () => {
   it('fire stackchange once for each change, and busychange at both ends', async () => {
     const stack = await mountStack(sections('a'));
     const log = [];
-    stack.addEventListener('stackchange', (e) => log.push([e.action, e.from?.id, e.to?.id, e.depth, e.bubbles]));
+    stack.addEventListener('stackchange', (e) =>
+      log.push([e.action, e.from?.id, e.to?.id, e.depth, e.bubbles]),
+    );
     stack.addEventListener('busychange', () => log.push(stack.busy));
     stack.pop();
     stack.push(page('b'), page('c'));
@@ -100,7 +139,13 @@ describe('operations', () => {
     await stack.finished;
     stack.clear();
     stack.clear();
-    expect(log).to.eql([true, ['push', 'a', 'c', 3, false], ['replace', 'c', 'd', 3, false], false, ['clear', 'd', undefined, 0, false]]);
+    expect(log).to.eql([
+      true,
+      ['push', 'a', 'c', 3, false],
+      ['replace', 'c', 'd', 3, false],
+      false,
+      ['clear', 'd', undefined, 0, false],
+    ]);
   });
 
   it('complete a transition on request, with its events', async () => {
@@ -169,21 +214,49 @@ describe('bad calls', () => {
     'a number': [(s) => s.push(make, 42), TypeError, /push\(\): source is 42; pass/],
     'a text node': [(s) => s.push(new Text('x')), TypeError, /source is an unsuitable object/],
     'only properties': [(s) => s.push({ id: 1 }), TypeError, /no source/],
-    'properties after a descriptor': [(s) => s.push({ item: make }, { id: 1 }), TypeError, /no source/],
-    'properties that are no object': [(s) => s.pushItem(make, 'immediate'), TypeError, /properties is "immediate"/],
-    'an id that matches nothing': [(s) => s.replace('#nowhere', make), TypeError, /replace\(\): source "#nowhere" matches nothing/],
+    'properties after a descriptor': [
+      (s) => s.push({ item: make }, { id: 1 }),
+      TypeError,
+      /no source/,
+    ],
+    'properties that are no object': [
+      (s) => s.pushItem(make, 'immediate'),
+      TypeError,
+      /properties is "immediate"/,
+    ],
+    'an id that matches nothing': [
+      (s) => s.replace('#nowhere', make),
+      TypeError,
+      /replace\(\): source "#nowhere" matches nothing/,
+    ],
     'a target and no source': [(s) => s.replace(byId('a')), TypeError, /replace\(\): source/],
     'an ancestor': [(s) => s.push(page('x'), document.body), TypeError, /ancestor/],
     'the stack itself': [(s) => s.push(() => s), TypeError, /ancestor/],
-    'a factory that returns nothing': [(s) => s.push(() => {}), TypeError, /factory's result is undefined/],
-    'a factory that returns an item': [(s) => s.push(() => byId('a')), TypeError, /already in a stack/],
-    'an unknown operation': [(s) => s.pop(null, 'fast'), TypeError, /pop\(\): operation is "fast"; pass one of/],
+    'a factory that returns nothing': [
+      (s) => s.push(() => {}),
+      TypeError,
+      /factory's result is undefined/,
+    ],
+    'a factory that returns an item': [
+      (s) => s.push(() => byId('a')),
+      TypeError,
+      /already in a stack/,
+    ],
+    'an unknown operation': [
+      (s) => s.pop(null, 'fast'),
+      TypeError,
+      /pop\(\): operation is "fast"; pass one of/,
+    ],
     'a target that is no element': [(s) => s.pop(0), TypeError, /pop\(\): the target is 0/],
     'an index that is no integer': [(s) => s.popToIndex('1'), TypeError, /index is "1"/],
     'an unknown load behaviour': [(s) => s.get(0, true), TypeError, /get\(\): load is true/],
     'a test that is no function': [(s) => s.find('a'), TypeError, /find\(\): the test/],
     'an index past the top': [(s) => s.insertItem(5, make), RangeError, /index is 5; pass 0 to 2/],
-    'a URL of another origin': [(s) => s.push('http://127.0.0.1:1/a.html'), TypeError, /allowedOrigins/],
+    'a URL of another origin': [
+      (s) => s.push('http://127.0.0.1:1/a.html'),
+      TypeError,
+      /allowedOrigins/,
+    ],
     'a javascript: URL': [(s) => s.push('javascript:void 0'), TypeError, /http\(s\)/],
     'more than 10,000 entries': [(s) => s.push(Array(9999).fill(make)), RangeError, /10000/],
     'a throwing factory': [(s) => s.replace(null, page('x'), fail), failure],

@@ -11,7 +11,8 @@ async function replay(steps) {
   let events, transitions;
   const create = () => {
     const item = document.createElement('div');
-    for (const type of LIFECYCLE) item.addEventListener(type, () => (events[item.name] ??= []).push(type));
+    for (const type of LIFECYCLE)
+      item.addEventListener(type, () => (events[item.name] ??= []).push(type));
     return item;
   };
   for (const slot of SLOTS) {
@@ -26,10 +27,16 @@ async function replay(steps) {
     if (call === 'get') return [step.index, load];
     if (call === 'find') return [(item) => item.name === step.name, load];
     const sources = items.flatMap(({ component, element }) =>
-      component ? [create, { name: component }] : (elements[element] ??= Object.assign(create(), { name: element })),
+      component
+        ? [create, { name: component }]
+        : (elements[element] ??= Object.assign(create(), { name: element })),
     );
     const first = typeof target === 'number' ? stack.get(target, 'force-load') : target && create();
-    return [...('target' in step ? [first] : []), ...(step.asArray ? [sources] : sources), ...(step.operation ? [step.operation] : [])];
+    return [
+      ...('target' in step ? [first] : []),
+      ...(step.asArray ? [sources] : sources),
+      ...(step.operation ? [step.operation] : []),
+    ];
   };
 
   for (const [index, step] of steps.entries()) {
@@ -48,7 +55,9 @@ async function replay(steps) {
       busy: stack.busy,
     };
     await stack.finished;
-    expect({ ...actual, events, transitions: transitions.sort() }, `step ${index}`).to.eql(expected);
+    expect({ ...actual, events, transitions: transitions.sort() }, `step ${index}`).to.eql(
+      expected,
+    );
   }
 }
 

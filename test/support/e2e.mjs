@@ -7,13 +7,28 @@ import { browserNames } from './find-browser.mjs';
 
 /** Runs in the page: finds what a user could see and press, through shadow roots. */
 function locate(selector, text) {
-  const all = (root) => [...root.querySelectorAll('*')].flatMap((element) => [element, ...(element.shadowRoot ? all(element.shadowRoot) : [])]);
+  const all = (root) =>
+    [...root.querySelectorAll('*')].flatMap((element) => [
+      element,
+      ...(element.shadowRoot ? all(element.shadowRoot) : []),
+    ]);
   const elements = all(document);
-  const isMoving = elements.some((element) => element.busy === true || /ing$/.test(element.dataset?.stackStatus ?? '') || element.getAnimations().some((animation) => animation.constructor === Animation));
+  const isMoving = elements.some(
+    (element) =>
+      element.busy === true ||
+      /ing$/.test(element.dataset?.stackStatus ?? '') ||
+      element.getAnimations().some((animation) => animation.constructor === Animation),
+  );
   if (isMoving) return null;
   for (const element of elements) {
     const name = `${element.ariaLabel ?? ''} ${element.textContent}`;
-    if (!element.matches(selector) || !name.includes(text) || !element.checkVisibility() || element.closest('[data-stack-status=inactive]')) continue;
+    if (
+      !element.matches(selector) ||
+      !name.includes(text) ||
+      !element.checkVisibility() ||
+      element.closest('[data-stack-status=inactive]')
+    )
+      continue;
     element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     const { left, top, width, height } = element.getBoundingClientRect();
     return [left + width / 2, top + height / 2];
@@ -39,7 +54,8 @@ export function withHelpers(driver) {
     }
   };
   driver.find = (text, selector = '*') => driver.expect(locate, Array.isArray, selector, text);
-  driver.click = async (text, selector = 'a,button,label') => driver.mouse('click', ...(await driver.find(text, selector)));
+  driver.click = async (text, selector = 'a,button,label') =>
+    driver.mouse('click', ...(await driver.find(text, selector)));
   return driver;
 }
 
@@ -55,9 +71,13 @@ export function inEachBrowser(title, pages, declare) {
       before(async () => {
         server = await listen(({ pathname }, response) => {
           if (pathname === '/favicon.ico') return response.writeHead(204).end();
-          const page = Object.entries(pages).find(([path]) => (path.endsWith('/') ? pathname.startsWith(path) : pathname === path))?.[1];
+          const page = Object.entries(pages).find(([path]) =>
+            path.endsWith('/') ? pathname.startsWith(path) : pathname === path,
+          )?.[1];
           if (typeof page === 'function') return page(response, pathname);
-          return page ? response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(page) : sendFile(response, pathname);
+          return page
+            ? response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(page)
+            : sendFile(response, pathname);
         });
         context.origin = server.origin;
         context.browser = withHelpers(await startDriver(name));

@@ -29,6 +29,9 @@ export function page(id, content = id) {
 export const byId = (id) => document.getElementById(id);
 export const ids = (stack) => stack.entries.map(({ item }) => item?.id ?? null);
 export const statusOf = (item) => item.dataset.stackStatus;
+/** A preset moves the upper item itself, and the lower one by its slot. */
+export const animationsOf = (item) =>
+  [item, item.assignedSlot].flatMap((node) => node?.getAnimations() ?? []);
 export const leftOf = (item) => item.getBoundingClientRect().left;
 export const part = (element, name) => element.shadowRoot.querySelector(`[part~=${name}]`);
 export const parts = (element, name) => [...element.shadowRoot.querySelectorAll(`[part~=${name}]`)];
@@ -36,7 +39,8 @@ export const parts = (element, name) => [...element.shadowRoot.querySelectorAll(
 /** Logs the lifecycle events that reach `view`, as "id:type". */
 export function recordEvents(view) {
   const log = [];
-  for (const type of LIFECYCLE) view.addEventListener(type, ({ item }) => log.push(`${item.id}:${type}`));
+  for (const type of LIFECYCLE)
+    view.addEventListener(type, ({ item }) => log.push(`${item.id}:${type}`));
   return log;
 }
 
@@ -102,7 +106,7 @@ export function expectAtRest(stack, item) {
   expect(stack.busy, 'busy').to.equal(false);
   expectSame(stack.currentItem, item);
   expect(statusOf(item)).to.equal('active');
-  expect(item.getAnimations()).to.have.length(0);
+  expect(animationsOf(item)).to.have.length(0);
   const { left, top, width, height } = stack.getBoundingClientRect();
   const hit = document.elementFromPoint(left + width / 2, top + height / 2);
   expect(item.contains(hit), 'the item takes presses').to.equal(true);

@@ -21,7 +21,10 @@ export function launchPuppeteer(name, args = []) {
     args: name === 'firefox' ? [] : chromiumArgs,
     // These would hide the limit on history writes, and what a background tab does.
     ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
-    extraPrefsFirefox: { 'dom.navigation.locationChangeRateLimit.count': 200, 'dom.w3c_touch_events.enabled': 1 },
+    extraPrefsFirefox: {
+      'dom.navigation.locationChangeRateLimit.count': 200,
+      'dom.w3c_touch_events.enabled': 1,
+    },
     defaultViewport: { width: 800, height: 600 },
     protocolTimeout: 3_600_000,
   });
@@ -53,7 +56,8 @@ export async function puppeteerDriver(name) {
     async mouse(action, x, y) {
       await page.mouse.move(x, y);
       if (action === 'down' || action === 'up') await page.mouse[action]();
-      else if (action !== 'move') await page.mouse.click(x, y, { count: action === 'double' ? 2 : 1 });
+      else if (action !== 'move')
+        await page.mouse.click(x, y, { count: action === 'double' ? 2 : 1 });
     },
     async press(...keys) {
       for (const key of keys) await page.keyboard.down(key);

@@ -10,11 +10,15 @@ function setUp() {
   window.names = (stack = app) =>
     stack.entries
       .map(({ item, source, properties }) => {
-        const name = typeof source === 'string' ? source.replace(/^#|.*\/|\.html/g, '') : (item?.id ?? 'made');
+        const name =
+          typeof source === 'string' ? source.replace(/^#|.*\/|\.html/g, '') : (item?.id ?? 'made');
         return `${name}${properties?.params?.id ?? properties?.n ?? ''}${item ? '' : '?'}`;
       })
       .join(' ');
-  window.address = () => (location.pathname.startsWith('/shop') ? location.pathname.slice(5) + location.search : location.hash.slice(1)) || '/';
+  window.address = () =>
+    (location.pathname.startsWith('/shop')
+      ? location.pathname.slice(5) + location.search
+      : location.hash.slice(1)) || '/';
   window.summary = () => `${names()} @ ${address()} +${history.state.stackRouter.position}`;
 }
 
@@ -40,7 +44,8 @@ const app = (attributes, prefix, routes = true) => `<!doctype html><title>Shop</
 
 export const ROUTER_PAGES = {
   '/outside': '<!doctype html><title>Outside</title>',
-  '/nested.html': '<stack-view id="inner" style="height: 200px"><section id="first">First</section></stack-view>',
+  '/nested.html':
+    '<stack-view id="inner" style="height: 200px"><section id="first">First</section></stack-view>',
   '/hash.html': app('', '#'),
   '/shop/': app('mode="path" base="/shop/"', '/shop'),
   '/plain.html': app('', '#', false),

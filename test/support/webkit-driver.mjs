@@ -23,9 +23,13 @@ const KEYS = {
 
 async function startDisplay() {
   if (!findCommand('Xvfb')) throw new Error('WebKit needs Xvfb (on Debian: apt-get install xvfb).');
-  const server = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1400x1000x24'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const server = spawn(
+    'Xvfb',
+    ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1400x1000x24'],
+    {
+      stdio: ['ignore', 'pipe', 'ignore'],
+    },
+  );
   const [number] = await once(server.stdout, 'data');
   return { server, display: `:${String(number).trim()}` };
 }
@@ -88,10 +92,20 @@ export async function webkitDriver() {
     mouse(action, x, y) {
       const down = { type: 'pointerDown', button: 0 };
       const up = { type: 'pointerUp', button: 0 };
-      const buttons = { move: [], down: [down], up: [up], click: [down, up], double: [down, up, down, up] };
-      return act('pointer', [{ type: 'pointerMove', x: Math.round(x), y: Math.round(y) }, ...buttons[action]]);
+      const buttons = {
+        move: [],
+        down: [down],
+        up: [up],
+        click: [down, up],
+        double: [down, up, down, up],
+      };
+      return act('pointer', [
+        { type: 'pointerMove', x: Math.round(x), y: Math.round(y) },
+        ...buttons[action],
+      ]);
     },
-    press: (...keys) => act('key', [...keyActions('keyDown', keys), ...keyActions('keyUp', keys.reverse())]),
+    press: (...keys) =>
+      act('key', [...keyActions('keyDown', keys), ...keyActions('keyUp', keys.reverse())]),
     async type(text) {
       for (const character of text) await driver.press(character);
     },

@@ -9,7 +9,10 @@ function slide(upper, lower, direction) {
 }
 
 window.contender = {
-  createPage: () => Object.assign(document.createElement('section'), { style: 'position: absolute; inset: 0; overflow: auto; background: white' }),
+  createPage: () =>
+    Object.assign(document.createElement('section'), {
+      style: 'position: absolute; inset: 0; overflow: auto; background: white',
+    }),
   async push(page, animate) {
     const covered = host.lastChild;
     host.append(page);

@@ -10,7 +10,10 @@ document.body.innerHTML = '<ion-app><ion-nav></ion-nav></ion-app>';
 const nav = document.querySelector('ion-nav');
 
 window.contender = {
-  createPage: () => Object.assign(document.createElement('section'), { style: 'display: block; overflow: auto; background: white' }),
+  createPage: () =>
+    Object.assign(document.createElement('section'), {
+      style: 'display: block; overflow: auto; background: white',
+    }),
   push: (page, animated) => nav.push(page, undefined, { animated, duration: 300 }),
   pop: (animated) => nav.pop({ animated, duration: 300 }),
 };

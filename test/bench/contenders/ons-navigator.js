@@ -1,5 +1,5 @@
-import ons from 'onsenui/esm/ons/index.js';
-import 'onsenui/esm/elements/ons-navigator/index.js';
+import ons from 'onsenui/esm/index.js';
+import 'onsenui/esm/elements/ons-navigator.js';
 import 'onsenui/esm/elements/ons-page.js';
 
 const navigator = document.body.appendChild(document.createElement('ons-navigator'));
@@ -8,7 +8,10 @@ navigator.pageLoader = new ons.PageLoader(
   ({ page, parent }, done) => done(parent.appendChild(page)),
   (page) => page.remove(),
 );
-const options = (animate) => ({ animation: animate ? 'slide-ios' : 'none', animationOptions: { duration: 0.3 } });
+const options = (animate) => ({
+  animation: animate ? 'slide-ios' : 'none',
+  animationOptions: { duration: 0.3 },
+});
 
 window.contender = {
   createPage: () => document.createElement('ons-page'),

@@ -10,7 +10,9 @@ import type { StackChangeEvent } from 'stack-view-element';
   template: `
     <stack-view id="stack" swipe-back (stackchange)="onChange($event)">
       @for (id of pages(); track id) {
-        <section [id]="id"><h2>Page {{ id }}</h2></section>
+        <section [id]="id">
+          <h2>Page {{ id }}</h2>
+        </section>
       }
     </stack-view>
   `,

@@ -9,7 +9,11 @@ function setPages(pages) {
   const onChange = ({ action, depth }) => action === 'pop' && setPages(pages.slice(0, depth));
   render(
     html`<stack-view id="stack" swipe-back @stackchange=${onChange}>
-      ${repeat(pages, (id) => id, (id) => html`<section id=${id}><h2>Page ${id}</h2></section>`)}
+      ${repeat(
+        pages,
+        (id) => id,
+        (id) => html`<section id=${id}><h2>Page ${id}</h2></section>`,
+      )}
     </stack-view>`,
     root,
   );

@@ -8,5 +8,10 @@ function Root() {
   return <App />;
 }
 
-const root = hydrateRoot(document.getElementById('root')!, <StrictMode><Root /></StrictMode>);
+const root = hydrateRoot(
+  document.getElementById('root')!,
+  <StrictMode>
+    <Root />
+  </StrictMode>,
+);
 Object.assign(window, { unmount: () => root.unmount() });

@@ -4,5 +4,9 @@ import 'stack-view-element';
 import { App } from './react-app';
 
 const root = createRoot(document.getElementById('root')!);
-root.render(<StrictMode><App /></StrictMode>);
+root.render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
 Object.assign(window, { unmount: () => root.unmount() });

@@ -1,0 +1,101 @@
+import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { startDriver } from '../support/driver.mjs';
+import { withHelpers } from '../support/e2e.mjs';
+import { browserNames } from '../support/find-browser.mjs';
+import { pack, run } from '../support/pack.mjs';
+
+const folder = mkdtempSync(join(tmpdir(), 'stack-view-'));
+const tarball = pack(folder);
+after(() => rmSync(folder, { recursive: true }));
+
+/** A repository that holds the files as they are now, committed or not. */
+function gitUrl() {
+  const repository = join(folder, 'repository');
+  const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  for (const file of files.split('\0').filter(Boolean)) cpSync(file, join(repository, file));
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], repository);
+  git('init');
+  git('add', '.');
+  git('commit', '-m', 'Snapshot');
+  return `git+${pathToFileURL(repository)}`;
+}
+
+it('publint finds nothing', () => {
+  assert.match(run('npx', ['publint', '--strict', tarball]), /All good/);
+});
+
+it('the types resolve for every ES module consumer', () => {
+  const notModules = ['dist/stack-view.min.js', 'dist/all.min.js', 'dist/stack-view.css'];
+  assert.match(
+    run('npx', ['attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', ...notModules]),
+    /No problems found|node16 \(from ESM\)/,
+  );
+});
+
+for (const [origin, locate] of Object.entries({
+  'a tarball': () => tarball,
+  'a git URL': gitUrl,
+})) {
+  describe(`installed in an empty folder from ${origin}`, () => {
+    const app = join(folder, origin.replaceAll(' ', '-'));
+    let browser;
+    before(async () => {
+      mkdirSync(app);
+      writeFileSync(join(app, 'package.json'), '{}');
+      run('npm', ['install', '--prefer-offline', locate()], app);
+      browser = withHelpers(await startDriver(browserNames[0]));
+    });
+    after(() => browser?.close());
+
+    async function expectToWork(script) {
+      const html = readFileSync('README.md', 'utf8').match(/```html\n([^]*?)```/)[1];
+      writeFileSync(join(app, 'index.html'), html.replace('dist/stack-view.min.js', script));
+      await browser.open(pathToFileURL(join(app, 'index.html')).href);
+      await browser.click('About');
+      await browser.find('Back', 'button');
+    }
+
+    async function bundle(source) {
+      writeFileSync(join(app, 'main.js'), source);
+      const build = await rollup({
+        input: join(app, 'main.js'),
+        plugins: [nodeResolve({ browser: true })],
+      });
+      return (await build.write({ file: join(app, 'bundle.js'), format: 'iife' })).output[0].code;
+    }
+    const classesIn = (code) =>
+      [...code.matchAll(/class (\w+(?:View|Page|Router?|Tabs|Toolbar|Indicator|Drawer)) extends/g)]
+        .map(([, name]) => name)
+        .sort();
+
+    it('runs from a script tag', () =>
+      expectToWork('node_modules/stack-view-element/dist/stack-view.min.js'));
+
+    it('runs through a bundler, which leaves out the elements that are not imported', async () => {
+      assert.deepEqual(classesIn(await bundle(`import 'stack-view-element/stack-drawer';`)), [
+        'StackDrawer',
+      ]);
+      assert.deepEqual(
+        classesIn(
+          await bundle(
+            `import { StackView } from 'stack-view-element/classes'; window.a = StackView;`,
+          ),
+        ),
+        ['StackView'],
+      );
+      assert.deepEqual(classesIn(await bundle(`import 'stack-view-element';`)), [
+        'StackPage',
+        'StackView',
+      ]);
+      await expectToWork('bundle.js');
+    });
+  });
+}
