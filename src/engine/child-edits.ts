@@ -1,4 +1,4 @@
-import { isItemChild } from '../items/children.js';
+import { isItemChild, predecessors } from '../items/children.js';
 import type { Entry } from '../items/entry.js';
 import { forgetHome } from '../items/ownership.js';
 import { restoreScroll } from '../items/scroll.js';
@@ -27,7 +27,11 @@ function groupByFollower(engine: StackEngine, placed: Map<Element, Entry>) {
     const entry = placed.get(child);
     if (entry) {
       missing--;
-      if (!groups.get(follower)?.unshift(entry)) groups.set(follower, [entry]);
+      // A child that was popped and pushed again is out of DOM order, and so is its replacement.
+      const replaced = engine.residents.liveEntryOf(predecessors.get(child));
+      predecessors.delete(child);
+      const place = replaced && !placed.has(replaced.page!.item) ? replaced : follower;
+      if (!groups.get(place)?.unshift(entry)) groups.set(place, [entry]);
     } else {
       follower = engine.residents.liveEntryOf(child) ?? follower;
     }

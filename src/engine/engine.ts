@@ -46,6 +46,7 @@ export class StackEngine {
   readonly #children: ChildWatcher;
   #seen = false;
   #wasBusy = false;
+  #isSyncing = false;
   /** The initial item that has had its turn since the stack was connected. */
   #usedInitial: unknown;
   #idle?: Promise<void>;
@@ -96,11 +97,13 @@ export class StackEngine {
   sync(): void {
     const { host, queue, model } = this;
     const { initialItem } = host;
-    if (queue.running) return;
-    // A handler may answer one batch of edits with another.
+    if (queue.running || this.#isSyncing) return;
+    this.#isSyncing = true;
+    // A handler may answer one batch of edits with another. Past this many, they wait a microtask.
     for (let round = 0; round < 100 && this.#children.hasEdits; round++) {
       queue.run(() => applyChildEdits(this, this.#children.take()));
     }
+    this.#isSyncing = false;
     if (initialItem && initialItem !== this.#usedInitial && host.isConnected) {
       this.#usedInitial = initialItem;
       if (model.top) return;
@@ -154,7 +157,7 @@ export class StackEngine {
 
   /** Applies a change. `made` is the new top's item, if the caller has created it already. */
   commit(method: string, change: Change, made?: HTMLElement): void {
-    const { host, model, runner, stage, residents } = this;
+    const { host, model, runner, residents } = this;
     if (model.changesNothing(change)) return;
     const from = model.top;
     const to = model.plan(change);
@@ -163,8 +166,8 @@ export class StackEngine {
     // Nothing below throws.
     const isSwap = from !== to;
     const { operation } = change;
-    const seen = (this.#seen = this.presence.canBeSeen());
-    const animates = seen && !document.hidden && operation !== 'immediate';
+    this.#seen = this.presence.canBeSeen();
+    const animates = this.#seen && !document.hidden && operation !== 'immediate';
     runner.rewind();
     if (isSwap && !animates) runner.finishAll();
     const isArrival = to?.index === -1;
@@ -177,33 +180,7 @@ export class StackEngine {
     if (made) this.#admit(to!, made);
     const enterItem = itemOf(to);
 
-    if (isSwap) {
-      const takesFocus = seen && exitItem && mayTakeFocus(host);
-      residents.presses.capture();
-      if (exitItem) {
-        closeModalsIn(exitItem);
-        from!.opener = (takesFocus && focusedElement()) || undefined;
-        stage.showPassing(exitItem);
-      }
-      if (enterItem) {
-        stage.showCurrent(enterItem);
-        const goesBelow = operation === 'pop';
-        // A page that is still in sight keeps its place among the others.
-        if (!goesBelow || !runner.isMoving(enterItem))
-          stage.setLayer(enterItem, goesBelow ? -1 : 1);
-        residents.resumeScroll(to!);
-      }
-      from?.page!.startLeaving();
-      if (seen) to?.page!.moveTo('activating');
-      if (animates) {
-        const owners = [isArrival ? to : undefined, from && from.index < 0 ? from : undefined];
-        runner.play(this.#createMoves(operation, exitItem, enterItem, owners));
-      } else {
-        for (const item of [exitItem, enterItem]) if (item) this.#settle(item);
-      }
-      // After an unanimated exit is out of the way, since focusing brings styles up to date.
-      if (takesFocus && enterItem && mayTakeFocus(host)) moveFocusInto(enterItem, to!.opener);
-    }
+    if (isSwap) this.#swap(from, to, isArrival, animates ? operation : 'immediate');
 
     for (const entry of left) {
       entry.giveResult?.();
@@ -230,6 +207,37 @@ export class StackEngine {
       runner.hold(this.#createMoves('pop', itemOf(model.top), item, [model.top]));
     });
     return runner.held;
+  }
+
+  /** Shows `to` in place of `from`: their slots, their events, their motion and focus. */
+  #swap(from: Entry | undefined, to: Entry | undefined, isArrival: boolean, operation: Operation) {
+    const { host, runner, stage, residents } = this;
+    const exitItem = itemOf(from);
+    const enterItem = itemOf(to);
+    const takesFocus = this.#seen && exitItem && mayTakeFocus(host);
+    residents.presses.capture();
+    if (exitItem) {
+      closeModalsIn(exitItem);
+      from!.opener = (takesFocus && focusedElement()) || undefined;
+      stage.showPassing(exitItem);
+    }
+    if (enterItem) {
+      stage.showCurrent(enterItem);
+      // A page that comes back while it is still in sight keeps its place among the others.
+      if (operation !== 'pop') stage.setLayer(enterItem, 1);
+      else if (!runner.isMoving(enterItem)) stage.setLayer(enterItem, -1);
+      residents.resumeScroll(to!);
+    }
+    from?.page!.startLeaving();
+    if (this.#seen) to?.page!.moveTo('activating');
+    if (operation === 'immediate') {
+      for (const item of [exitItem, enterItem]) if (item) this.#settle(item);
+    } else {
+      const owners = [isArrival ? to : undefined, from && from.index < 0 ? from : undefined];
+      runner.play(this.#createMoves(operation, exitItem, enterItem, owners));
+    }
+    // After an unanimated exit is out of the way, since focusing brings styles up to date.
+    if (takesFocus && enterItem && mayTakeFocus(host)) moveFocusInto(enterItem, to!.opener);
   }
 
   /** `owners` are the entries that arrive or depart, and so may bring a transition of their own. */

@@ -3,6 +3,9 @@ import { isElement } from './sources.js';
 
 export const VISIBLE_ATTRIBUTE = 'data-stack-visible';
 
+/** For a child that `replaceWith` or `replaceChild` has just added, the one that it replaced. */
+export const predecessors = new WeakMap<Node, Node>();
+
 export function isItemChild(view: Element, node: Element): boolean {
   return node.parentNode === view && !node.matches('template,script,style,link,[hidden]');
 }
@@ -66,6 +69,9 @@ export class ChildWatcher {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       for (const node of [...addedNodes, ...removedNodes]) {
         if (isElement(node)) this.#touched.add(node);
+      }
+      for (const node of addedNodes) {
+        if (removedNodes.length === 1) predecessors.set(node, removedNodes[0]!);
       }
       if (attributeName && target.parentNode === this.#view) {
         if (attributeName === 'hidden') this.#touched.add(target as HTMLElement);

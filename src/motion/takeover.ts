@@ -12,7 +12,7 @@ function poseOf(target: Element, keyframes: Keyframe[]): Keyframe {
   const pose: Keyframe = {};
   for (const name of keyframes.flatMap((frame) => Object.keys(frame))) {
     if (TIMING_KEYS.includes(name)) continue;
-    pose[name] = style.getPropertyValue(name) || (style[name as keyof typeof style] as string);
+    pose[name] = style.getPropertyValue(name) || (Reflect.get(style, name) as string);
   }
   return pose;
 }

@@ -63,6 +63,16 @@ describe('children as items', () => {
     });
   }
 
+  it('survive a long chain of handlers that each append another', async () => {
+    const stack = await mountStack(sections('a'), 'transition="none"');
+    let left = 1500;
+    stack.addEventListener('activated', () => left-- && stack.append(page('')));
+    stack.append(page(''));
+    await new Promise(requestAnimationFrame);
+    expect(stack.depth).to.equal(1502);
+    expectAtRest(stack, stack.lastElementChild);
+  });
+
   it('are seen by the next method call', async () => {
     const stack = await mountStack(sections('a'));
     stack.append(page('b'));

@@ -32,7 +32,19 @@ async function play(setting, script) {
 }
 
 /** Shrunk scripts that once failed, by what was wrong. */
-const REGRESSIONS = {};
+const REGRESSIONS = {
+  'swapping a child that was pushed again replaces the top': [
+    { keepAlive: null, transition: 'slide' },
+    [
+      ['appendChild', 0, 0],
+      ['replace', 2, 0],
+      ['removeItem', 0, 0],
+      ['push', 0, 0],
+      ['pushAgain', 7, 0],
+      ['appendChild', 0, 0],
+    ],
+  ],
+};
 
 describe('a stack against a plain array', () => {
   it(`agrees over ${operations} random operations, seed ${seed}`, async function () {
