@@ -2,7 +2,6 @@
 import { readdirSync } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
-import { once } from 'node:events';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 
@@ -20,7 +19,7 @@ async function runComponentTests() {
     readCliArgs: false,
     autoExitProcess: false,
   });
-  const [passed] = await once(runner, 'stopped');
+  const passed = await new Promise((resolve) => runner.on('stopped', resolve));
   for (const session of runner.sessions.all()) {
     countSuite(session.testResults);
     totals.failed += session.errors.length;

@@ -4,20 +4,27 @@ import { linksOf, notifyWatchers, pathFrom, statusOf, type View } from './nestin
 export class Presence {
   readonly #view: View;
   readonly #refresh: () => void;
-  readonly #observers: (ResizeObserver | IntersectionObserver)[];
+  readonly #observers: [ResizeObserver, IntersectionObserver];
+  /** Whether the view could be seen when the observers last reported. */
+  #observed?: boolean;
+  #isRechecking = false;
   #path: Node[] = [];
 
   /** `sentinel` has a transition on `visibility`: no observer reports that property. */
   constructor(view: View, sentinel: Element, refresh: () => void) {
     this.#view = view;
     this.#refresh = refresh;
-    // In a task of its own: a handler that resizes something during a resize is reported as an error.
-    const recheck = () =>
+    const recheck = () => {
+      this.#observed = this.#look();
+      // In a task of its own: a handler that resizes something during a resize is reported as an error.
       setTimeout(() => {
         // The view may have been slotted somewhere else.
         this.#register();
+        this.#isRechecking = true;
         refresh();
+        this.#isRechecking = false;
       });
+    };
     // Resizing reveals `display: none`; intersection reveals a closed <details> and its like.
     this.#observers = [new ResizeObserver(recheck), new IntersectionObserver(recheck)];
     sentinel.addEventListener('transitionend', refresh);
@@ -42,15 +49,27 @@ export class Presence {
   }
 
   canBeSeen(): boolean {
-    return (
-      !this.#path.some((node) => statusOf(node) === 'inactive') &&
-      this.#view.checkVisibility({ visibilityProperty: true })
-    );
+    const seen = this.#look();
+    const isConfirmed = seen === this.#observed && (seen || this.#isRechecking);
+    if (!isConfirmed && this.#view.isConnected) {
+      // A change that is undone within the frame is never reported, but a new observation is.
+      this.#observed = undefined;
+      this.#observers[1].unobserve(this.#view);
+      this.#observers[1].observe(this.#view);
+    }
+    return seen;
   }
 
   /** Tells the views, controls and routers around this view that it has changed. */
   notify(): void {
     notifyWatchers(this.#path.length ? this.#path : [this.#view]);
+  }
+
+  #look() {
+    return (
+      !this.#path.some((node) => statusOf(node) === 'inactive') &&
+      this.#view.checkVisibility({ visibilityProperty: true })
+    );
   }
 
   #register() {

@@ -104,6 +104,15 @@ describe('lifecycle', () => {
     });
   }
 
+  it('activates an item that was pushed while the stack was hidden for less than a frame', async () => {
+    const stack = await mountStack(sections('a'));
+    await stack.push(page('b')).getAnimations()[0].finished;
+    stack.hidden = true;
+    const c = stack.push(page('c'));
+    stack.hidden = false;
+    await until(() => statusOf(c) === 'active');
+  });
+
   it('activates when a details element around it opens', async () => {
     const details = await mount(
       `<details><stack-view style="${SIZE}">${sections('a')}</stack-view></details>`,

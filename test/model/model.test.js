@@ -33,6 +33,18 @@ async function play(setting, script) {
 
 /** Shrunk scripts that once failed, by what was wrong. */
 const REGRESSIONS = {
+  'a stack that is hidden and shown again within one frame is active': [
+    { keepAlive: null, transition: 'slide' },
+    [
+      ['frame'],
+      ['frame'],
+      ['toggleCovered'],
+      ['toggleHidden'],
+      ['toggleCovered'],
+      ['toggleHidden'],
+      ['push', 0, 0],
+    ],
+  ],
   'swapping a child that was pushed again replaces the top': [
     { keepAlive: null, transition: 'slide' },
     [
