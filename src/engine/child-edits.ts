@@ -55,6 +55,7 @@ export function applyChildEdits(engine: StackEngine, touched: Set<HTMLElement>):
       if (!child.parentNode && (isOnShow || runner.isMoving(child))) detached.push(child);
     } else if (live) {
       placed.set(child, live);
+      engine.stage.reseat(child);
       restoreScroll(child);
     } else if (!host.initialItem) {
       forgetHome(child);

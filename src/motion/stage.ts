@@ -69,6 +69,12 @@ export class Stage {
     }
   }
 
+  /** Call for an item that its owner has moved. Chromium can otherwise leave a covered one blank. */
+  reseat(item: Node): void {
+    const frame = this.#frames.get(item as Element);
+    if (frame?.parentNode) this.root.append(frame);
+  }
+
   drop(item: Element): void {
     const frame = this.#frames.get(item)!;
     this.#frames.delete(item);

@@ -23,6 +23,10 @@ export class Fader implements Presenter {
     return this.#runner.busy;
   }
 
+  reseat(child: Node): void {
+    this.#stage.reseat(child);
+  }
+
   mount({ page }: Sheet): void {
     this.#stage.cover(page!.item, page!.index);
   }

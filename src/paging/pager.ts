@@ -16,6 +16,8 @@ export interface Presenter {
   readonly busy: boolean;
   /** The list of pages has changed. */
   arrange?(): void;
+  /** A child has been added, or moved. */
+  reseat?(child: Node): void;
   mount(sheet: Sheet): void;
   unmount(sheet: Sheet, item: HTMLElement): void;
   /** Makes `to` the page on show. Without `animate`, or once it is there, `busy` is false. */
@@ -129,6 +131,9 @@ export class Pager {
       type === 'childList'
         ? [...addedNodes, ...removedNodes].some((node) => !instances.has(node as Element))
         : target.parentNode === this.view;
+    for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
+      if (!instances.has(node as Element)) this.presenter.reseat?.(node);
+    }
     return (this.#isStale ||= records.some(isOwn));
   }
 

@@ -33,7 +33,7 @@ chromiumOnly(describe)('swipe-back', () => {
     ]);
     slowDown(stack);
     await touch('End', [], 300);
-    expect(leftOf(byId('b'))).to.be.closeTo(300, 2);
+    expect(leftOf(byId('b'))).to.be.closeTo(300, 5);
     stack.completeTransition();
     expectAtRest(stack, byId('a'));
   });

@@ -33,6 +33,17 @@ async function play(setting, script) {
 
 /** Shrunk scripts that once failed, by what was wrong. */
 const REGRESSIONS = {
+  'a covered child that is moved to the top is rendered': [
+    { keepAlive: null, transition: 'slide' },
+    [
+      ['push', 0, 0],
+      ['push', 0, 0],
+      ['rest'],
+      ['replace', 1, 16],
+      ['push', 0, 0],
+      ['moveChildToTop', 0, 0],
+    ],
+  ],
   'a stack that is hidden and shown again within one frame is active': [
     { keepAlive: null, transition: 'slide' },
     [

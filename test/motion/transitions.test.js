@@ -155,8 +155,10 @@ describe('interruptions', () => {
       seek(0.4);
       const before = [leftOf(byId('a')), leftOf(b)];
       interrupt();
-      expect(leftOf(byId('a'))).to.be.closeTo(before[0], 1);
-      expect(leftOf(b)).to.be.closeTo(before[1], 1);
+      // WebKit resolves percentages rightly only by the next frame, which moves things a little.
+      await new Promise(requestAnimationFrame);
+      expect(leftOf(byId('a'))).to.be.closeTo(before[0], 5);
+      expect(leftOf(b)).to.be.closeTo(before[1], 5);
     }
   });
 
