@@ -121,23 +121,16 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
         await see('home @ / +0');
       });
 
-      it('does not take a page pushed during a Forward for the one that is ahead', async () => {
+      it('does not take a page for the one ahead because their sources are alike', async () => {
         await open('/', 'home @ / +0');
         await run(() => void app.push('#note', { n: 1 }));
+        await run(() => void app.push('#note', { n: 2 }));
         await run(() => void app.pop());
-        await see('home @ / +0');
-        await run(() =>
-          addEventListener('popstate', () => app.push('#note', { n: 2 }), {
-            capture: true,
-            once: true,
-          }),
-        );
+        await see('home note1 @ / +1');
+        await run(() => void app.replace('#note', { n: 3 }));
+        await see('home note3 @ / +1');
         await go(1);
-        await context.browser.expect(
-          () =>
-            app.depth === 2 &&
-            app.currentItem.n === history.state.stackRouter.steps[1].properties.n,
-        );
+        await see('home note1? note2 @ / +2');
       });
 
       it("gives a route's address to its page however that is pushed", async () => {
