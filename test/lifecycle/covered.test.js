@@ -10,7 +10,7 @@ import {
   sections,
   slowDown,
 } from '../support/helpers.js';
-import { chromiumOnly, drive, press } from '../support/input.js';
+import { chromiumOnly, drive, isHeadlessShell, press } from '../support/input.js';
 
 const TALL = '<p style="height: 999px"></p>';
 
@@ -59,13 +59,11 @@ describe('covered items', () => {
     expect(focused().id).to.equal('c1');
   });
 
-  it('are not painted or found by find-in-page', async () => {
+  it('are not painted or found by find-in-page', async function () {
     await mountStack('<section id="a">needle</section><section>haystack</section>');
-    expect([byId('a').checkVisibility(), window.find('needle'), window.find('haystack')]).to.eql([
-      false,
-      false,
-      true,
-    ]);
+    expect(byId('a').checkVisibility()).to.equal(false);
+    if (isHeadlessShell) this.skip();
+    expect([window.find('needle'), window.find('haystack')]).to.eql([false, true]);
     getSelection().removeAllRanges();
   });
 

@@ -13,7 +13,7 @@ import {
   statusOf,
   until,
 } from '../support/helpers.js';
-import { chromiumOnly, drive, emulateMedia } from '../support/input.js';
+import { chromiumOnly, drive, emulateMedia, isHeadlessShell } from '../support/input.js';
 
 const effectOf = (item) => animationsOf(item)[0]?.effect;
 const allAnimations = () => [...document.querySelectorAll('section')].flatMap(animationsOf);
@@ -213,7 +213,8 @@ describe('a transition always ends', () => {
     });
   }
 
-  chromiumOnly(it)('in a background tab', async () => {
+  chromiumOnly(it)('in a background tab', async function () {
+    if (isHeadlessShell) this.skip();
     const stack = await slowStack();
     stack.push(page('b'));
     await drive('setBackground', true);

@@ -1,7 +1,10 @@
 // Real input, sent by the browser's driver.
 import { executeServerCommand } from '@web/test-runner-commands';
 
-export const isChromium = 'chrome' in window || /Chrome/.test(navigator.userAgent);
+const isChromium = /Chrome/.test(navigator.userAgent);
+
+/** The Chromium from npm, in which `window.find` finds nothing and no tab is in the background. */
+export const isHeadlessShell = isChromium && !('chrome' in window);
 
 /** For what only Chromium's DevTools protocol can drive: touch, media, tabs, the accessibility tree. */
 export const chromiumOnly = (block) => (isChromium ? block : block.skip);
