@@ -296,6 +296,7 @@ export class StackEngine {
     const { busy } = this.runner;
     if (busy === this.#wasBusy) return;
     this.stage.setBusy((this.#wasBusy = busy));
+    this.presence.setMoving(busy);
     this.presence.notify();
     this.host.dispatchEvent(new Event('busychange'));
   }

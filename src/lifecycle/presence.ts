@@ -60,6 +60,12 @@ export class Presence {
     return seen;
   }
 
+  /** While intersections are observed, Chromium 147 restyles on every frame of a slide. */
+  setMoving(isMoving: boolean): void {
+    if (isMoving) this.#observers[1].disconnect();
+    else if (this.#view.isConnected) this.#observers[1].observe(this.#view);
+  }
+
   /** Tells the views, controls and routers around this view that it has changed. */
   notify(): void {
     notifyWatchers(this.#path.length ? this.#path : [this.#view]);
