@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { findById, isView, linksOf, pathFrom, type View } from '../lifecycle/nesting.js';
+import { linksOf } from '../lifecycle/registry.js';
+import { findById, isView, pathFrom, type View } from '../lifecycle/tree.js';
 
 /** Calls `then` once the document's own scripts, deferred ones included, have run. */
 export function afterScripts(then: () => void): void {

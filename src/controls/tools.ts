@@ -1,4 +1,4 @@
-import { linksOf } from '../lifecycle/nesting.js';
+import { linksOf } from '../lifecycle/registry.js';
 
 /** Moves a page's `slot="tools"` children into a toolbar, and back when the page is no longer current. */
 export class ToolLoan {

@@ -6,7 +6,7 @@ import type {
 } from '../lifecycle/events.js';
 import type { LoadErrorEvent } from '../loading/failure.js';
 import type { BoundaryEvent, ChooseEvent, IndexChangeEvent } from '../paging/events.js';
-import type { NotFoundEvent } from '../router/router.js';
+import type { NotFoundEvent } from '../router/events.js';
 
 /** The types of our events. Any element can be an item, so they are declared for all elements. */
 export interface StackEventMap extends Record<LifecycleType, LifecycleEvent> {

@@ -1,7 +1,7 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
 import { backTarget } from '../lifecycle/nesting.js';
-import { Pager, type Presenter } from '../paging/pager.js';
-import type { StackView } from './stack-view.js';
+import { Pager } from '../paging/pager.js';
+import type { Presenter } from '../paging/presenter.js';
 
 /**
  * What `<swipe-view>` and `<switch-view>` share.
@@ -74,7 +74,7 @@ export abstract class PagedView extends ReactiveElement {
 
   /** Calls `back()` on the innermost stack in the current page. Resolves to whether that went back. */
   async back(): Promise<boolean> {
-    return (backTarget(this) as StackView | undefined)?.back() ?? false;
+    return backTarget(this)?.back() ?? false;
   }
 
   override connectedCallback(): void {

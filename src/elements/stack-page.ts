@@ -1,14 +1,16 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { focusedElement, hasFocusIn, moveFocusInto } from '../input/focus.js';
 import { lockWhileActive, type OrientationLock } from '../input/orientation.js';
-import { whenRendered } from '../items/ready.js';
 import { moduleLoaders } from '../items/sources.js';
+import { INDEX_ATTRIBUTE, statusOf, TITLE_ATTRIBUTE } from '../lifecycle/attributes.js';
 import type { Status } from '../lifecycle/events.js';
-import { isStack, isView, statusOf } from '../lifecycle/nesting.js';
-import { INDEX_ATTRIBUTE, TITLE_ATTRIBUTE } from '../lifecycle/page.js';
+import { focusedElement, hasFocusIn, moveFocusInto } from '../lifecycle/focus.js';
+import { isStack } from '../lifecycle/nesting.js';
+import { whenRendered } from '../lifecycle/ready.js';
 import { relayEvents } from '../lifecycle/relay.js';
+import { isView } from '../lifecycle/tree.js';
 import { loadContent, type PageContent } from '../loading/content.js';
-import { LoadErrorEvent, LoadFailure, strings } from '../loading/failure.js';
+import { LoadErrorEvent, LoadFailure } from '../loading/failure.js';
+import { strings } from '../loading/strings.js';
 import { styles } from './stack-page.styles.js';
 
 /**
@@ -79,7 +81,7 @@ export class StackPage extends LitElement {
 
   /** The page's status in its view, or `null` outside one. */
   get status(): Status | null {
-    return statusOf(this) as Status | null;
+    return statusOf(this);
   }
 
   /** The view that the page is an item of, or `null`. */

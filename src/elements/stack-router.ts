@@ -1,9 +1,9 @@
 import { css, ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { afterScripts, Target } from '../controls/target.js';
+import type { Stack } from '../lifecycle/nesting.js';
 import { AddressBook, type RouterMode } from '../router/address.js';
 import type { Route } from '../router/route-table.js';
 import { Router } from '../router/router.js';
-import type { RoutedStack } from '../router/trail.js';
 import { checkChoice } from '../stack/arguments.js';
 import { badArgument, badCall } from '../stack/errors.js';
 
@@ -38,8 +38,8 @@ export class StackRouter extends ReactiveElement {
   /** Routes besides the `<stack-route>` children. */
   declare routes: readonly Route[];
 
-  readonly #target = new Target<RoutedStack>(this, ['stack-view']);
-  #running?: { router: Router; stack: RoutedStack; controller: AbortController };
+  readonly #target = new Target<Stack>(this, ['stack-view']);
+  #running?: { router: Router; stack: Stack; controller: AbortController };
 
   constructor() {
     super();

@@ -11,7 +11,6 @@ import { pagers } from '../paging/pager.js';
 import type { Sheet } from '../paging/sheet.js';
 import type { PagedView } from './paged-view.js';
 import { styles } from './stack-tabs.styles.js';
-import type { StackView } from './stack-view.js';
 
 export type TabsVariant = 'tabs' | 'bar' | 'rail' | 'list' | 'auto';
 
@@ -145,7 +144,7 @@ export class StackTabs extends LitElement {
     const view = this.#target.view!;
     if (index === view.currentIndex) {
       const outermost = activeStacks(view).findLast((stack) => stack.depth > 1);
-      void (outermost as StackView | undefined)?.back({ toIndex: 0 });
+      void outermost?.back({ toIndex: 0 });
     } else if (!view.setCurrentIndex(index)) {
       return;
     }

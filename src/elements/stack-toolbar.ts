@@ -1,10 +1,11 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { Target } from '../controls/target.js';
 import { ToolLoan } from '../controls/tools.js';
-import { activeStacks, backTarget, linksOf, type View } from '../lifecycle/nesting.js';
-import { TITLE_ATTRIBUTE } from '../lifecycle/page.js';
+import { TITLE_ATTRIBUTE } from '../lifecycle/attributes.js';
+import { activeStacks, backTarget } from '../lifecycle/nesting.js';
+import { linksOf } from '../lifecycle/registry.js';
+import type { View } from '../lifecycle/tree.js';
 import { styles } from './stack-toolbar.styles.js';
-import type { StackView } from './stack-view.js';
 
 /**
  * The title, tools and back button of the innermost active stack in a view.
@@ -56,7 +57,7 @@ export class StackToolbar extends LitElement {
 
   protected override render(): TemplateResult {
     const { view } = this.#target;
-    const stack = view && (backTarget(view) as StackView | undefined);
+    const stack = view && backTarget(view);
     const title = this.#pages.map((page) => page.getAttribute(TITLE_ATTRIBUTE)).find(Boolean);
     const back = html`<button
       part="back"

@@ -3,20 +3,31 @@ import { StackCalls } from '../engine/calls.js';
 import { StackEngine } from '../engine/engine.js';
 import { createAnnouncer } from '../input/announce.js';
 import { enableBackKey } from '../input/back-key.js';
-import { requestBack, type BackOptions } from '../input/back.js';
+import { requestBack } from '../input/back.js';
 import { enableSwipeBack } from '../input/swipe-back.js';
 import { enableTriggers } from '../input/triggers.js';
 import { itemOf, publishEntry } from '../items/entry.js';
-import type { Descriptor, ItemList, ItemOf, PropertiesOf } from '../items/types.js';
-import type { Source, StackEntry } from '../items/types.js';
-import { backTarget, linksOf, stacksAround } from '../lifecycle/nesting.js';
-import { TITLE_ATTRIBUTE } from '../lifecycle/page.js';
-import { strings } from '../loading/failure.js';
+import type {
+  Descriptor,
+  ItemList,
+  ItemOf,
+  PropertiesOf,
+  Source,
+  StackEntry,
+} from '../items/types.js';
+import { TITLE_ATTRIBUTE } from '../lifecycle/attributes.js';
+import { backTarget, stacksAround, type BackOptions } from '../lifecycle/nesting.js';
+import { watchViews } from '../lifecycle/registry.js';
 import { preload } from '../loading/modules.js';
+import { strings } from '../loading/strings.js';
 import type { PresetName } from '../motion/presets.js';
 import type { TransitionSlot } from '../motion/transitions.js';
-import { checkIndex, checkOperation, type LoadBehavior } from '../stack/arguments.js';
-import type { Operation } from '../stack/arguments.js';
+import {
+  checkIndex,
+  checkOperation,
+  type LoadBehavior,
+  type Operation,
+} from '../stack/arguments.js';
 import { styles } from './stack-view.styles.js';
 
 /**
@@ -123,7 +134,7 @@ export class StackView extends ReactiveElement {
     this.transition = 'slide';
     this.swipeBack = this.backKey = false;
     this.allowedOrigins = [];
-    linksOf(this).watchers.add(() => this.#reflect());
+    watchViews(this, () => this.#reflect());
   }
 
   /** The number of entries. */
@@ -315,7 +326,7 @@ export class StackView extends ReactiveElement {
   back(options: BackOptions = {}): Promise<boolean> {
     checkOperation('back', options.operation);
     checkIndex('back', options.toIndex ?? 0);
-    const target = options.toIndex === undefined && (backTarget(this) as StackView | undefined);
+    const target = options.toIndex === undefined && backTarget(this);
     return target && target !== this ? target.back(options) : requestBack(this.#engine, options);
   }
 

@@ -1,11 +1,23 @@
 import { createEntry, itemOf, type Entry } from '../items/entry.js';
-import { isElement } from '../items/sources.js';
-import { checkIndex, checkOperation, isForced } from '../stack/arguments.js';
-import { parseItem, parseItems, takeOperation } from '../stack/arguments.js';
+import { isElement } from '../lifecycle/tree.js';
+import {
+  checkIndex,
+  checkOperation,
+  isForced,
+  parseItem,
+  parseItems,
+  takeOperation,
+} from '../stack/arguments.js';
 import { badArgument } from '../stack/errors.js';
 import type { StackEngine } from './engine.js';
-import { popTo, pushEntries, removeAt, removeEntries } from './operations.js';
-import { replaceEntries, spliceEntries } from './operations.js';
+import {
+  popTo,
+  pushEntries,
+  removeAt,
+  removeEntries,
+  replaceEntries,
+  spliceEntries,
+} from './operations.js';
 
 type Result = HTMLElement | null;
 

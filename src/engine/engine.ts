@@ -1,11 +1,11 @@
-import { closeModalsIn, focusedElement, mayTakeFocus, moveFocusInto } from '../input/focus.js';
 import { ChildWatcher, waitsForParser } from '../items/children.js';
 import { createEntry, itemOf, type Entry } from '../items/entry.js';
 import { assignProperties, type SourceHost } from '../items/sources.js';
 import type { Source } from '../items/types.js';
 import { containItemEvents, StackChangeEvent, type StackAction } from '../lifecycle/events.js';
-import { pathFrom, type View } from '../lifecycle/nesting.js';
+import { closeModalsIn, focusedElement, mayTakeFocus, moveFocusInto } from '../lifecycle/focus.js';
 import { Presence } from '../lifecycle/presence.js';
+import { pathFrom, type View } from '../lifecycle/tree.js';
 import type { PresetName } from '../motion/presets.js';
 import { Runner } from '../motion/runner.js';
 import { Stage } from '../motion/stage.js';

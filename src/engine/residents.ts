@@ -1,10 +1,10 @@
 import type { ChildWatcher } from '../items/children.js';
 import { itemOf, type Entry } from '../items/entry.js';
 import { forgetHome, giveBack, takeIn } from '../items/ownership.js';
-import { whenRendered } from '../items/ready.js';
 import { restoreScroll, saveScroll, watchScroll } from '../items/scroll.js';
-import { undoFocusable } from '../input/focus.js';
+import { undoFocusable } from '../lifecycle/focus.js';
 import { Page } from '../lifecycle/page.js';
+import { whenRendered } from '../lifecycle/ready.js';
 import { Presses } from '../motion/presses.js';
 import type { Stage } from '../motion/stage.js';
 

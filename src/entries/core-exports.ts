@@ -1,6 +1,6 @@
 export { BeforeBackEvent, LifecycleEvent, StackChangeEvent } from '../lifecycle/events.js';
 export { LoadErrorEvent } from '../loading/failure.js';
-export type { BackOptions } from '../input/back.js';
+export type { BackOptions } from '../lifecycle/nesting.js';
 export type {
   Descriptor,
   ItemList,

@@ -7,7 +7,7 @@ define('stack-router', StackRouter);
 
 export type { StackEventMap } from '../elements/event-maps.js';
 export { StackRoute, StackRouter };
-export { NotFoundEvent } from '../router/router.js';
+export { NotFoundEvent } from '../router/events.js';
 export type { Route } from '../router/route-table.js';
 
 declare global {

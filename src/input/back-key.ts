@@ -1,9 +1,7 @@
-import { linksOf, pathFrom, statusOf, type View } from '../lifecycle/nesting.js';
-
-interface Stack extends View {
-  readonly canGoBack: boolean;
-  back(): Promise<boolean>;
-}
+import { statusOf } from '../lifecycle/attributes.js';
+import type { Stack } from '../lifecycle/nesting.js';
+import { watchViews } from '../lifecycle/registry.js';
+import { pathFrom } from '../lifecycle/tree.js';
 
 interface CloseWatcher {
   onclose: (() => void) | null;
@@ -60,11 +58,7 @@ export function enableBackKey(stack: Stack, signal: AbortSignal): void {
       };
     }
   };
-  const { watchers } = linksOf(stack);
-  watchers.add(update);
-  signal.addEventListener('abort', () => {
-    watchers.delete(update);
-    update();
-  });
+  watchViews(stack, update, signal);
+  signal.addEventListener('abort', update);
   queueMicrotask(update);
 }

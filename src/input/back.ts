@@ -1,13 +1,7 @@
 import type { StackEngine } from '../engine/engine.js';
 import { popTo } from '../engine/operations.js';
 import { BeforeBackEvent, type Answer } from '../lifecycle/events.js';
-import type { Operation } from '../stack/arguments.js';
-
-export interface BackOptions {
-  /** Goes back to this index of this very stack, instead of one step in the innermost. */
-  toIndex?: number;
-  operation?: Operation;
-}
+import type { BackOptions } from '../lifecycle/nesting.js';
 
 /** The guard that each stack is waiting for, and the revision that it was asked about. */
 const pendingGuards = new WeakMap<StackEngine, { revision: number; result: Promise<boolean> }>();

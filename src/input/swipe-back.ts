@@ -1,7 +1,8 @@
 import { engines } from '../engine/engine.js';
-import { backTarget, type View } from '../lifecycle/nesting.js';
+import { backTarget } from '../lifecycle/nesting.js';
+import type { View } from '../lifecycle/tree.js';
 import { EDGE_PX, hasOwnDrag, trackDrags } from '../motion/drag.js';
-import { isRtl } from '../motion/transitions.js';
+import { isRtl } from '../motion/settings.js';
 import { requestBack } from './back.js';
 
 /** Lets a drag from the leading edge of `stack` scrub the pop that `back()` would play. */

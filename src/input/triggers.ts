@@ -1,17 +1,8 @@
-import { findById, isStack, stacksAround } from '../lifecycle/nesting.js';
-import type { NestedStack } from '../lifecycle/nesting.js';
+import { isStack, stacksAround, type Stack } from '../lifecycle/nesting.js';
+import { findById } from '../lifecycle/tree.js';
 import { checkProperties, type Properties } from '../stack/arguments.js';
 import { badArgument, badCall } from '../stack/errors.js';
-import type { BackOptions } from './back.js';
 import { plainClickTarget } from './clicks.js';
-
-interface Stack extends NestedStack {
-  readonly busy: boolean;
-  readonly canGoBack: boolean;
-  back(options?: BackOptions): Promise<boolean>;
-  pushItem(source: string, properties?: Properties): unknown;
-  replaceCurrentItem(source: string, properties?: Properties): unknown;
-}
 
 /** Properties that would turn an attribute's text into markup or code. */
 const SINK = /^(innerHTML$|outerHTML$|srcdoc$|on)/i;
@@ -33,10 +24,10 @@ function parseProperties(method: string, json = '{}'): Properties | undefined {
 /** The stacks that a trigger can mean, nearest first. */
 function stacksFor(trigger: HTMLElement): Stack[] {
   const id = trigger.dataset.stackFor;
-  if (id === undefined) return stacksAround(trigger) as Stack[];
+  if (id === undefined) return stacksAround(trigger);
   const stack = findById(trigger, id);
   if (!isStack(stack)) throw badArgument('click', 'data-stack-for', id, 'the id of a <stack-view>');
-  return [stack as Stack];
+  return [stack];
 }
 
 function onClick(event: Event) {

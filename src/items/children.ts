@@ -1,7 +1,6 @@
-import { TITLE_ATTRIBUTE } from '../lifecycle/page.js';
-import { isElement } from './sources.js';
-
-export const VISIBLE_ATTRIBUTE = 'data-stack-visible';
+import { TITLE_ATTRIBUTE, VISIBLE_ATTRIBUTE } from '../lifecycle/attributes.js';
+import { isElement } from '../lifecycle/tree.js';
+import { observeChildren } from './child-records.js';
 
 /** For a child that `replaceWith` or `replaceChild` has just added, the one that it replaced. */
 export const predecessors = new WeakMap<Node, Node>();
@@ -25,7 +24,7 @@ export function waitsForParser(view: Element, onParsed: () => void): boolean {
 /** Collects the children that someone else has added, removed, moved, hidden or shown. */
 export class ChildWatcher {
   readonly #view: Element;
-  readonly #observers: MutationObserver[];
+  readonly #takeRecords: () => MutationRecord[];
   readonly #onAttribute: (child: HTMLElement) => void;
   #touched: Set<HTMLElement>;
 
@@ -33,22 +32,14 @@ export class ChildWatcher {
     this.#view = view;
     this.#onAttribute = onAttribute;
     this.#touched = new Set(view.children as Iterable<HTMLElement>);
-    // Two observers, so that edits deep inside a page are not reported.
-    this.#observers = [
-      { childList: true },
-      { subtree: true, attributeFilter: ['hidden', VISIBLE_ATTRIBUTE, TITLE_ATTRIBUTE] },
-    ].map((options) => {
-      const observer = new MutationObserver((records) => {
-        this.#note(records);
-        onEdit();
-      });
-      observer.observe(view, options);
-      return observer;
+    this.#takeRecords = observeChildren(view, [VISIBLE_ATTRIBUTE, TITLE_ATTRIBUTE], (records) => {
+      this.#note(records);
+      onEdit();
     });
   }
 
   get hasEdits(): boolean {
-    for (const observer of this.#observers) this.#note(observer.takeRecords());
+    this.#note(this.#takeRecords());
     return this.#touched.size > 0;
   }
 

@@ -1,8 +1,8 @@
 import { render } from 'lit';
-import { findById } from '../lifecycle/nesting.js';
-import { checkUrl } from '../loading/origins.js';
+import { findById, isElement } from '../lifecycle/tree.js';
 import type { Properties } from '../stack/arguments.js';
 import { badArgument, badCall } from '../stack/errors.js';
+import { checkUrl } from './origins.js';
 
 /** Creates the item of a source that is not an element already. */
 export type Maker = (properties: Properties) => HTMLElement;
@@ -15,11 +15,6 @@ export const moduleLoaders = new WeakMap<Element, () => unknown>();
 export const givenProperties = new WeakMap<Element, Properties>();
 
 const TAG_NAME = /^[a-z][^\s./?#:=]*-[^\s./?#:=]*$/;
-
-export function isElement(value: unknown): value is HTMLElement {
-  // Not `instanceof`, which fails for an element of another frame.
-  return (value as Node | null)?.nodeType === 1;
-}
 
 function isLitTemplate(value: unknown): boolean {
   return '_$litType$' in Object(value);

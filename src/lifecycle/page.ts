@@ -1,8 +1,6 @@
+import { INDEX_ATTRIBUTE, STATUS_ATTRIBUTE } from './attributes.js';
 import { LifecycleEvent, type LifecycleType, type Status } from './events.js';
-import { refreshViewsIn, STATUS_ATTRIBUTE } from './nesting.js';
-
-export const INDEX_ATTRIBUTE = 'data-stack-index';
-export const TITLE_ATTRIBUTE = 'data-stack-title';
+import { refreshViewsIn } from './registry.js';
 
 /** From each status, the next one and the event that announces it. */
 const CYCLE: Record<Status, [Status, LifecycleType]> = {

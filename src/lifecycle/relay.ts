@@ -1,7 +1,12 @@
-import { BeforeBackEvent, ITEM_EVENT_TYPES, LifecycleEvent } from './events.js';
-import type { ItemEvent, Status } from './events.js';
-import { isView, statusOf } from './nesting.js';
-import { INDEX_ATTRIBUTE } from './page.js';
+import { INDEX_ATTRIBUTE, statusOf } from './attributes.js';
+import {
+  BeforeBackEvent,
+  ITEM_EVENT_TYPES,
+  LifecycleEvent,
+  type ItemEvent,
+  type Status,
+} from './events.js';
+import { isView } from './tree.js';
 
 /** The events that bring a newcomer from inactive to each status. */
 const CATCH_UP: Record<Status, number> = { inactive: 0, activating: 1, active: 2, deactivating: 3 };
@@ -20,7 +25,7 @@ export function relayEvents(page: HTMLElement, content: HTMLElement, signal: Abo
   };
 
   const view = page.parentNode;
-  const missed = ITEM_EVENT_TYPES.slice(0, CATCH_UP[(statusOf(page) ?? 'inactive') as Status]);
+  const missed = ITEM_EVENT_TYPES.slice(0, CATCH_UP[statusOf(page) ?? 'inactive']);
   // A handler may navigate; what follows from that waits its turn.
   const backlog: ItemEvent[] = [];
   let isCaughtUp = false;

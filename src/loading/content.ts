@@ -1,11 +1,16 @@
-import { assignProperties, givenProperties, moduleLoaders } from '../items/sources.js';
-import { resolveSource, type SourceHost } from '../items/sources.js';
+import { isAllowed } from '../items/origins.js';
+import {
+  assignProperties,
+  givenProperties,
+  moduleLoaders,
+  resolveSource,
+  type SourceHost,
+} from '../items/sources.js';
 import { stacksAround } from '../lifecycle/nesting.js';
 import { download, isModuleUrl } from './download.js';
 import { LoadFailure, withTimeout } from './failure.js';
 import { readHtml, type Content } from './html.js';
 import { importModule } from './modules.js';
-import { isAllowed } from './origins.js';
 
 export interface PageContent extends Content {
   /** The item that a module gave, which takes part in the lifecycle. */

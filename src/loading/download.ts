@@ -1,5 +1,5 @@
+import { isAllowed } from '../items/origins.js';
 import { LoadFailure, withTimeout } from './failure.js';
-import { isAllowed } from './origins.js';
 
 const MAX_BYTES = 10 * 1024 * 1024;
 /** How many preloaded files wait for their push; older ones are forgotten. */

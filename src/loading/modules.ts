@@ -1,7 +1,7 @@
+import { checkUrl } from '../items/origins.js';
 import { isFactory, isUrl, resolveSource, type SourceHost } from '../items/sources.js';
 import { download, isModuleUrl } from './download.js';
 import { withTimeout } from './failure.js';
-import { checkUrl } from './origins.js';
 
 const imported = new Map<string, unknown>();
 const failures = new Map<string, number>();

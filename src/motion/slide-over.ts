@@ -1,7 +1,8 @@
 import { TaskQueue } from '../stack/queue.js';
 import type { Drag } from './drag.js';
 import { Runner } from './runner.js';
-import { prefersReducedMotion, readTiming, type Moves } from './transitions.js';
+import { prefersReducedMotion, readTiming } from './settings.js';
+import type { Moves } from './transitions.js';
 
 export interface SlideParts {
   dialog: HTMLDialogElement;

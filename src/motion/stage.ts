@@ -1,4 +1,4 @@
-import { VISIBLE_ATTRIBUTE } from '../items/children.js';
+import { VISIBLE_ATTRIBUTE } from '../lifecycle/attributes.js';
 
 /**
  * How many covered items keep their layout, besides the first. Every slot in the tree adds to the

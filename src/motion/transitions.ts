@@ -1,6 +1,7 @@
-import { VISIBLE_ATTRIBUTE } from '../items/children.js';
+import { VISIBLE_ATTRIBUTE } from '../lifecycle/attributes.js';
 import { checkChoice, type Operation } from '../stack/arguments.js';
 import { PRESET_NAMES, presetKeyframes, type PresetName } from './presets.js';
+import { isRtl, prefersReducedMotion, readTiming, type Timing } from './settings.js';
 
 export interface TransitionContext {
   /** The item to animate: one of the next two. */
@@ -34,29 +35,6 @@ export type Transition = PresetName | TransitionSlots;
 export type Moves = Map<HTMLElement, Animation | null>;
 
 const REDUCED_MOTION_MS = 120;
-
-interface Timing {
-  duration: number;
-  easing: string;
-}
-
-export function prefersReducedMotion(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
-}
-
-export function isRtl(element: Element): boolean {
-  return getComputedStyle(element).direction === 'rtl';
-}
-
-/** `timed` has `timingStyles`, which leaves parsing the custom properties to the browser. */
-export function readTiming(timed: Element): Timing {
-  const { animationDuration, animationTimingFunction } = getComputedStyle(timed);
-  // A detached element has no computed style.
-  return {
-    duration: parseFloat(animationDuration) * 1000 || 0,
-    easing: animationTimingFunction || 'ease',
-  };
-}
 
 /** The first of `choices` that has something to say for this item. */
 function animateItem(

@@ -2,7 +2,8 @@ import { Presses } from '../motion/presses.js';
 import { Runner } from '../motion/runner.js';
 import { Stage } from '../motion/stage.js';
 import { createMoves } from '../motion/transitions.js';
-import type { Pager, Presenter } from './pager.js';
+import type { Pager } from './pager.js';
+import type { Presenter } from './presenter.js';
 import type { Sheet } from './sheet.js';
 
 /** Shows one page at a time, and cross-fades between them. */

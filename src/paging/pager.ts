@@ -1,30 +1,14 @@
-import { closeModalsIn, hasFocusIn, moveFocusInto } from '../input/focus.js';
+import { observeChildren } from '../items/child-records.js';
 import { waitsForParser } from '../items/children.js';
 import { containItemEvents } from '../lifecycle/events.js';
-import type { View } from '../lifecycle/nesting.js';
+import { closeModalsIn, hasFocusIn, moveFocusInto } from '../lifecycle/focus.js';
 import { Presence } from '../lifecycle/presence.js';
+import type { View } from '../lifecycle/tree.js';
 import { checkIndex } from '../stack/arguments.js';
 import { TaskQueue } from '../stack/queue.js';
 import { IndexChangeEvent } from './events.js';
+import type { Presenter } from './presenter.js';
 import { instances, Sheet } from './sheet.js';
-
-/** How a view shows its pages. The pager decides which is current and which are loaded. */
-export interface Presenter {
-  readonly root: HTMLElement;
-  /** For `Presence`. */
-  readonly sentinel: HTMLElement;
-  readonly busy: boolean;
-  /** The list of pages has changed. */
-  arrange?(): void;
-  /** A child has been added, or moved. */
-  reseat?(child: Node): void;
-  mount(sheet: Sheet): void;
-  unmount(sheet: Sheet, item: HTMLElement): void;
-  /** Makes `to` the page on show. Without `animate`, or once it is there, `busy` is false. */
-  show(from: Sheet | undefined, to: Sheet, animate: boolean): void;
-  /** Ends any motion now. */
-  finish(): void;
-}
 
 const WATCHED = ['title', 'icon', 'badge', 'group', 'divider', 'load'].map(
   (n) => `data-stack-${n}`,
@@ -42,7 +26,7 @@ export class Pager {
   );
   readonly presenter: Presenter;
   readonly presence: Presence;
-  readonly #observers: MutationObserver[];
+  readonly #takeRecords: () => MutationRecord[];
   #isStale = true;
   #seen = false;
   /** An index that was set before there were pages. */
@@ -56,15 +40,8 @@ export class Pager {
     containItemEvents(view);
     this.presenter = createPresenter(this);
     this.presence = new Presence(view, this.presenter.sentinel, this.refresh);
-    this.#observers = [
-      { childList: true },
-      { subtree: true, attributeFilter: ['hidden', ...WATCHED] },
-    ].map((options) => {
-      const observer = new MutationObserver((records) => {
-        if (this.#note(records)) this.refresh();
-      });
-      observer.observe(view, options);
-      return observer;
+    this.#takeRecords = observeChildren(view, WATCHED, (records) => {
+      if (this.#note(records)) this.refresh();
     });
   }
 
@@ -85,7 +62,7 @@ export class Pager {
   /** Takes in child edits. */
   sync(): void {
     if (this.queue.running) return;
-    for (const observer of this.#observers) this.#note(observer.takeRecords());
+    this.#note(this.#takeRecords());
     if (!this.#isStale) return;
     this.#isStale = false;
     this.queue.run(() => this.#readChildren());

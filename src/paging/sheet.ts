@@ -1,6 +1,7 @@
-import { undoFocusable } from '../input/focus.js';
 import { resolveSource, type Maker } from '../items/sources.js';
-import { Page, TITLE_ATTRIBUTE } from '../lifecycle/page.js';
+import { TITLE_ATTRIBUTE } from '../lifecycle/attributes.js';
+import { undoFocusable } from '../lifecycle/focus.js';
+import { Page } from '../lifecycle/page.js';
 import { checkChoice } from '../stack/arguments.js';
 
 const POLICIES = ['immediate', 'lazy', 'while-current', 'nearby'] as const;

@@ -1,6 +1,6 @@
 import { arrowStep } from '../input/arrows.js';
 import { hasOwnDrag } from '../motion/drag.js';
-import { isRtl } from '../motion/transitions.js';
+import { isRtl } from '../motion/settings.js';
 import type { Strip } from './strip.js';
 
 /** How far a finger pulls at the first or last page before that counts as a step. */

@@ -1,5 +1,6 @@
-import { isRtl, prefersReducedMotion } from '../motion/transitions.js';
-import type { Pager, Presenter } from './pager.js';
+import { isRtl, prefersReducedMotion } from '../motion/settings.js';
+import type { Pager } from './pager.js';
+import type { Presenter } from './presenter.js';
 import type { Sheet } from './sheet.js';
 
 /** Scrolling that has been quiet this long is over. WebKit has no `scrollend`. */

@@ -1,8 +1,9 @@
-import { whenRendered } from '../items/ready.js';
 import type { Descriptor } from '../items/types.js';
+import type { Stack } from '../lifecycle/nesting.js';
+import { whenRendered } from '../lifecycle/ready.js';
 import type { Operation } from '../stack/arguments.js';
 import type { Step } from './state.js';
-import type { RoutedStack, Trail, Waypoint } from './trail.js';
+import type { Trail, Waypoint } from './trail.js';
 
 export interface Restoration {
   trail: Trail;
@@ -15,12 +16,7 @@ export interface Restoration {
 }
 
 /** Adds as many of `items` as can be, from the bottom. Returns how many. */
-function addMost(
-  stack: RoutedStack,
-  items: Descriptor[],
-  replacesAll: boolean,
-  operation?: Operation,
-) {
+function addMost(stack: Stack, items: Descriptor[], replacesAll: boolean, operation?: Operation) {
   for (let count = items.length; count; count--) {
     try {
       if (replacesAll) stack.replace(null, items.slice(0, count), operation);

@@ -1,5 +1,6 @@
-import { isElement, isUrl } from '../items/sources.js';
+import { isUrl } from '../items/sources.js';
 import type { Descriptor, Source, StackEntry } from '../items/types.js';
+import { isElement } from '../lifecycle/tree.js';
 import { fillPath, matchRoute, type Match, type RoutePattern } from './routes.js';
 import { cloneable, type Step } from './state.js';
 

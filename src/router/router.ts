@@ -1,37 +1,33 @@
 import { plainClickTarget } from '../input/clicks.js';
-import { isElement } from '../items/sources.js';
-import { activeStacks, linksOf } from '../lifecycle/nesting.js';
+import { activeStacks, type Stack } from '../lifecycle/nesting.js';
+import { watchViews } from '../lifecycle/registry.js';
+import { isElement } from '../lifecycle/tree.js';
 import type { Operation } from '../stack/arguments.js';
 import { badArgument } from '../stack/errors.js';
 import type { AddressBook } from './address.js';
+import { NotFoundEvent } from './events.js';
 import { HistorySync } from './history-sync.js';
 import { restore } from './restore.js';
 import { RouteTable, type Route } from './route-table.js';
 import { fillPath, isCatchAll, parentChain, type Match } from './routes.js';
 import { isRecord, newStep, STATE_KEY, urlOf, type Step } from './state.js';
-import { Trail, type RoutedStack, type Waypoint } from './trail.js';
-
-/** The address matches no route. */
-export class NotFoundEvent extends Event {
-  constructor(readonly url: string) {
-    super('notfound');
-  }
-}
+import { Trail, type Waypoint } from './trail.js';
 
 /** Makes the stack follow history, addresses and links. `HistorySync` does the reverse. */
 export class Router {
   readonly #element: HTMLElement;
-  readonly #stack: RoutedStack;
+  readonly #stack: Stack;
   readonly #addresses: AddressBook;
   readonly #table: RouteTable;
   readonly #trail: Trail;
   readonly #sync: HistorySync;
+  readonly #signal: AbortSignal;
   readonly #defaultTitle = document.title;
   #restoration?: AbortController;
 
   constructor(
     element: HTMLElement,
-    stack: RoutedStack,
+    stack: Stack,
     addresses: AddressBook,
     readRoutes: () => readonly Route[],
     signal: AbortSignal,
@@ -39,17 +35,16 @@ export class Router {
     this.#element = element;
     this.#stack = stack;
     this.#addresses = addresses;
+    this.#signal = signal;
     this.#table = new RouteTable(readRoutes, addresses.pageBase);
     this.#trail = new Trail(stack, this.#table);
     this.#sync = new HistorySync(this.#trail, this.#table, addresses, signal, (animatedByBrowser) =>
       this.#onMove(!animatedByBrowser),
     );
-    const { watchers } = linksOf(stack);
-    watchers.add(this.#onChange);
+    watchViews(stack, () => this.#onChange(), signal);
     // On the window, so that `data-stack-push` and the app's own handlers come first.
     addEventListener('click', (event) => this.#onClick(event), { signal });
     signal.addEventListener('abort', () => {
-      watchers.delete(this.#onChange);
       this.#restoration?.abort();
       document.title = this.#defaultTitle;
     });
@@ -71,19 +66,17 @@ export class Router {
     this.#open(match, replace);
   }
 
-  readonly #onChange = () => {
+  #onChange() {
     this.#trail.noteNested();
     this.#sync.schedule();
     // Later, so that history has its new entry first and the old one keeps its title.
     queueMicrotask(() => {
-      if (!linksOf(this.#stack).watchers.has(this.#onChange)) return;
-      const titles = (activeStacks(this.#stack) as RoutedStack[]).map(
-        (stack) => stack.currentTitle,
-      );
+      if (this.#signal.aborted) return;
+      const titles = activeStacks(this.#stack).map((stack) => stack.currentTitle);
       const title = titles.find(Boolean) ?? this.#defaultTitle;
       if (document.title !== title) document.title = title;
     });
-  };
+  }
 
   #onClick(event: MouseEvent) {
     const link = plainClickTarget(event, 'a[href],area[href]') as HTMLAnchorElement | undefined;

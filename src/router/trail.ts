@@ -1,30 +1,15 @@
-import type { BackOptions } from '../input/back.js';
-import type { Descriptor, ItemList, StackEntry } from '../items/types.js';
-import {
-  activeStacks,
-  isView,
-  pathFrom,
-  statusOf,
-  type NestedStack,
-} from '../lifecycle/nesting.js';
-import type { Operation } from '../stack/arguments.js';
+import type { Descriptor, StackEntry } from '../items/types.js';
+import { isActiveOrActivating } from '../lifecycle/attributes.js';
+import { activeStacks, type Stack } from '../lifecycle/nesting.js';
+import { isView, pathFrom } from '../lifecycle/tree.js';
 import type { RouteTable } from './route-table.js';
 import { newStep, type Step } from './state.js';
-
-/** The public members of `<stack-view>` that the router uses. */
-export interface RoutedStack extends NestedStack {
-  readonly entries: readonly StackEntry[];
-  readonly currentTitle: string;
-  back(options?: BackOptions): Promise<boolean>;
-  pushItems(items: ItemList, operation?: Operation): unknown;
-  replace(target: Element | null, items: ItemList, operation?: Operation): unknown;
-}
 
 /** An entry that has, or is to get, a history entry. */
 export interface Waypoint {
   step: Step;
   entry: StackEntry;
-  stack: RoutedStack;
+  stack: Stack;
   index: number;
 }
 
@@ -40,7 +25,7 @@ export class Trail {
   readonly #hosts = new WeakSet<Element>();
 
   constructor(
-    readonly root: RoutedStack,
+    readonly root: Stack,
     table: RouteTable,
   ) {
     this.#table = table;
@@ -59,20 +44,20 @@ export class Trail {
   /** Call on every change: once a page is covered, the stacks in it no longer say that they are active. */
   noteNested(stack = this.root, level = 0): void {
     const item = stack.currentItem;
-    if (!item || !statusOf(item)?.startsWith('activ')) return;
-    const inner = activeStacks(stack).at(-2) as RoutedStack | undefined;
+    if (!item || !isActiveOrActivating(item)) return;
+    const inner = activeStacks(stack).at(-2);
     if (!inner && !this.#hosts.has(item)) return;
     this.#hosts.add(item);
     this.#nested.set(stack.entries.at(-1)!, inner ? this.read(inner, level + 1) : []);
   }
 
   /** The active stack at `level`. */
-  stackAt(level: number): RoutedStack | undefined {
-    return activeStacks(this.root).at(-1 - level) as RoutedStack | undefined;
+  stackAt(level: number): Stack | undefined {
+    return activeStacks(this.root).at(-1 - level);
   }
 
   /** A name for a nested stack that survives a reload: its id, and the tabs that it is in. */
-  nameOf(stack: RoutedStack): string {
+  nameOf(stack: Stack): string {
     const path = pathFrom(stack);
     const views = path.slice(0, path.indexOf(this.root)).filter(isView);
     const tabs = views.flatMap((view) => ('currentIndex' in view ? [view.currentIndex] : []));

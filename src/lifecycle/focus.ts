@@ -1,5 +1,6 @@
-import { whenRendered } from '../items/ready.js';
-import { pathFrom, stacksAround } from '../lifecycle/nesting.js';
+import { stacksAround } from './nesting.js';
+import { whenRendered } from './ready.js';
+import { pathFrom } from './tree.js';
 
 const madeFocusable = new WeakSet<Element>();
 

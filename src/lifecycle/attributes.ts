@@ -1,0 +1,19 @@
+import type { Status } from './events.js';
+
+/** A view sets these two on each of its loaded items. */
+export const STATUS_ATTRIBUTE = 'data-stack-status';
+export const INDEX_ATTRIBUTE = 'data-stack-index';
+
+/** The author sets these. */
+export const TITLE_ATTRIBUTE = 'data-stack-title';
+export const VISIBLE_ATTRIBUTE = 'data-stack-visible';
+
+/** The status of `node`, or null if it is no item. */
+export function statusOf(node: Node | null): Status | null {
+  return ((node as Element | null)?.getAttribute?.(STATUS_ATTRIBUTE) ?? null) as Status | null;
+}
+
+export function isActiveOrActivating(item: Element | null): boolean {
+  const status = statusOf(item);
+  return status === 'active' || status === 'activating';
+}

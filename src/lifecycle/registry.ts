@@ -1,0 +1,46 @@
+/** How views and their controls hear of each other, whichever bundle each came from. */
+
+interface Links {
+  /** The connected views at or below a node, each with the function that re-checks it. */
+  views: Map<HTMLElement, () => void>;
+  /** Called when one of those views has changed. */
+  watchers: Set<() => void>;
+  /** Set on a toolbar and its tools: what is in them counts as being in this element. */
+  standsFor?: HTMLElement;
+}
+
+/** Marks our classes, and keys the state that two bundles on one page must share. */
+export const BRAND = Symbol.for('stack-view-element');
+
+const links = ((globalThis as { [BRAND]?: WeakMap<Node, Links> })[BRAND] ??= new WeakMap());
+
+/** The links of `node`, to write to. The readers below create none. */
+export function linksOf(node: Node): Links {
+  let found = links.get(node);
+  if (!found) links.set(node, (found = { views: new Map(), watchers: new Set() }));
+  return found;
+}
+
+export function viewsIn(node: Node): HTMLElement[] {
+  return [...(links.get(node)?.views.keys() ?? [])];
+}
+
+export function refreshViewsIn(node: Node): void {
+  // A copy, because a view that is refreshed registers again.
+  for (const refresh of [...(links.get(node)?.views.values() ?? [])]) refresh();
+}
+
+export function standsFor(node: Node): HTMLElement | undefined {
+  return links.get(node)?.standsFor;
+}
+
+/** Calls `watcher` after each change of a view at or below `node`. */
+export function watchViews(node: Node, watcher: () => void, signal?: AbortSignal): void {
+  const { watchers } = linksOf(node);
+  watchers.add(watcher);
+  signal?.addEventListener('abort', () => watchers.delete(watcher));
+}
+
+export function notifyWatchers(path: Node[]): void {
+  for (const node of path) links.get(node)?.watchers.forEach((watcher) => watcher());
+}

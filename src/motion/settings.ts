@@ -1,0 +1,24 @@
+/** What the page and the user's system say about motion. */
+
+export interface Timing {
+  duration: number;
+  easing: string;
+}
+
+export function prefersReducedMotion(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
+export function isRtl(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/** `timed` has `timingStyles`, which leaves parsing the custom properties to the browser. */
+export function readTiming(timed: Element): Timing {
+  const { animationDuration, animationTimingFunction } = getComputedStyle(timed);
+  // A detached element has no computed style.
+  return {
+    duration: parseFloat(animationDuration) * 1000 || 0,
+    easing: animationTimingFunction || 'ease',
+  };
+}

@@ -1,0 +1,6 @@
+/** The address matches no route. */
+export class NotFoundEvent extends Event {
+  constructor(readonly url: string) {
+    super('notfound');
+  }
+}
