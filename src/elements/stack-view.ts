@@ -1,9 +1,8 @@
 import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { StackCalls } from '../engine/calls.js';
 import { StackEngine } from '../engine/engine.js';
-import { createAnnouncer } from '../input/announce.js';
+import { Announcer } from '../input/announce.js';
 import { enableBackKey } from '../input/back-key.js';
-import { requestBack } from '../input/back.js';
 import { enableSwipeBack } from '../input/swipe-back.js';
 import { enableTriggers } from '../input/triggers.js';
 import { itemOf, publishEntry } from '../items/entry.js';
@@ -22,12 +21,7 @@ import { preload } from '../loading/modules.js';
 import { strings } from '../loading/strings.js';
 import type { PresetName } from '../motion/presets.js';
 import type { TransitionSlot } from '../motion/transitions.js';
-import {
-  checkIndex,
-  checkOperation,
-  type LoadBehavior,
-  type Operation,
-} from '../stack/arguments.js';
+import type { LoadBehavior, Operation } from '../stack/arguments.js';
 import { styles } from './stack-view.styles.js';
 
 /**
@@ -124,9 +118,7 @@ export class StackView extends ReactiveElement {
   readonly #engine = new StackEngine(this);
   readonly #calls = new StackCalls(this.#engine);
   readonly #states = this.attachInternals().states;
-  readonly #announce = createAnnouncer(this.#engine.stage.root);
-  /** The last item that was announced, or that needed no announcement. */
-  #announced: HTMLElement | null = null;
+  readonly #announcer = new Announcer(this.#engine.stage.root);
   #inputs?: AbortController;
 
   constructor() {
@@ -324,10 +316,7 @@ export class StackView extends ReactiveElement {
 
   /** The user's way back: asks the innermost stack's current item with `beforeback`, then pops. Resolves to whether it did. */
   back(options: BackOptions = {}): Promise<boolean> {
-    checkOperation('back', options.operation);
-    checkIndex('back', options.toIndex ?? 0);
-    const target = options.toIndex === undefined && backTarget(this);
-    return target && target !== this ? target.back(options) : requestBack(this.#engine, options);
+    return this.#calls.back(options);
   }
 
   /** Ends all running transitions now, with their events. */
@@ -382,14 +371,6 @@ export class StackView extends ReactiveElement {
   #reflect() {
     const states = { busy: this.busy, empty: this.empty, 'can-go-back': this.canGoBack };
     for (const [name, on] of Object.entries(states)) this.#states[on ? 'add' : 'delete'](name);
-
-    const { currentItem, currentTitle } = this;
-    const isSeen = this.#engine.model.top?.page?.status !== 'inactive';
-    if (!this.#announced || !isSeen) this.#announced = currentItem;
-    // A page that is loading has no title yet, and is announced when it gets one.
-    if (currentItem !== this.#announced && currentTitle) {
-      this.#announced = currentItem;
-      this.#announce(currentTitle);
-    }
+    this.#announcer.update(this.currentItem, this.currentTitle);
   }
 }

@@ -1,4 +1,5 @@
 import { createEntry, itemOf, type Entry } from '../items/entry.js';
+import { backTarget, type BackOptions } from '../lifecycle/nesting.js';
 import { isElement } from '../lifecycle/tree.js';
 import {
   checkIndex,
@@ -9,6 +10,7 @@ import {
   takeOperation,
 } from '../stack/arguments.js';
 import { badArgument } from '../stack/errors.js';
+import { requestBack } from './back.js';
 import type { StackEngine } from './engine.js';
 import {
   popTo,
@@ -49,16 +51,16 @@ export class StackCalls {
   pushForResult(source: unknown, properties: unknown, operation: unknown): Promise<unknown> {
     const method = 'pushForResult';
     const entry = this.#parse(method, source, properties);
+    const checked = checkOperation(method, operation);
     const result = new Promise((resolve) => (entry.giveResult = resolve));
-    const push: typeof pushEntries = (...args) => {
+    this.#engine.call(() => {
       try {
-        return pushEntries(...args);
+        pushEntries(this.#engine, method, [entry], checked);
       } finally {
         // It was skipped, or could not be created.
         if (entry.index < 0) entry.giveResult!();
       }
-    };
-    this.#add(push, method, [entry], operation);
+    });
     return result;
   }
 
@@ -119,18 +121,8 @@ export class StackCalls {
   }
 
   popWithResult(value: unknown, operation: unknown): Result {
-    const pop: typeof popTo = (engine, ...args) => {
-      const entry = engine.model.top;
-      const giveResult = entry?.giveResult;
-      // The value is given only if the pop happens.
-      if (giveResult) entry.giveResult = () => giveResult(value);
-      try {
-        return popTo(engine, ...args);
-      } finally {
-        if (giveResult) entry.giveResult = giveResult;
-      }
-    };
-    return this.#remove(pop, 'popWithResult', () => this.#depth - 2, operation);
+    const checked = checkOperation('popWithResult', operation);
+    return this.#engine.call(() => popTo(this.#engine, this.#depth - 2, checked, value));
   }
 
   removeItem(which: unknown): Result {
@@ -139,6 +131,14 @@ export class StackCalls {
       return this.#remove(removeAt, method, this.#indexOf(method, which));
     checkIndex(method, which);
     return this.#remove(removeAt, method, () => which);
+  }
+
+  back(options: BackOptions): Promise<boolean> {
+    const { host } = this.#engine;
+    checkOperation('back', options.operation);
+    checkIndex('back', options.toIndex ?? 0);
+    const target = options.toIndex === undefined && backTarget(host);
+    return target && target !== host ? target.back(options) : requestBack(this.#engine, options);
   }
 
   clear(operation: unknown): void {

@@ -3,6 +3,7 @@ import type { Entry } from '../items/entry.js';
 import { forgetHome } from '../items/ownership.js';
 import { restoreScroll } from '../items/scroll.js';
 import type { StackAction } from '../lifecycle/events.js';
+import { claim, createItem } from './claims.js';
 import type { StackEngine } from './engine.js';
 
 /** Runs code of the user's that no caller is there to catch for. */
@@ -59,7 +60,7 @@ export function applyChildEdits(engine: StackEngine, touched: Set<HTMLElement>):
       restoreScroll(child);
     } else if (!host.initialItem) {
       forgetHome(child);
-      if (attempt(() => engine.claim('append', child))) {
+      if (attempt(() => claim(engine, 'append', child))) {
         placed.set(child, { index: -1, source: child, element: child });
       }
     }
@@ -78,7 +79,7 @@ export function applyChildEdits(engine: StackEngine, touched: Set<HTMLElement>):
   // The edit cannot be refused, so an entry that it uncovers and that fails to load goes too.
   let to = insert.at(-1) ?? list[start - 1];
   let made: HTMLElement | undefined;
-  while (to?.make && !to.page && !(made = attempt(() => engine.create('remove', to!)))) {
+  while (to?.make && !to.page && !(made = attempt(() => createItem(engine, 'remove', to!)))) {
     if (!insert.pop()) start--;
     to = insert.at(-1) ?? list[start - 1];
   }

@@ -3,6 +3,7 @@ import { itemOf, type Entry } from '../items/entry.js';
 import { assignProperties } from '../items/sources.js';
 import type { StackAction } from '../lifecycle/events.js';
 import type { Operation } from '../stack/arguments.js';
+import { claim } from './claims.js';
 import type { StackEngine } from './engine.js';
 
 /** Puts `entries` in the place of those from `start` up to `end`. Returns the last one's item. */
@@ -23,7 +24,7 @@ export function spliceEntries(
     const staysPut = existing && (existing.index < start || existing.index >= end);
     if (staysPut || taken.has(element)) return [];
     taken.add(element);
-    assignProperties(existing ? element : engine.claim(method, element), properties);
+    assignProperties(existing ? element : claim(engine, method, element), properties);
     if (existing && properties) {
       existing.properties = properties;
       existing.published = undefined;
@@ -64,17 +65,18 @@ export function removeEntries(
   action: Extract<StackAction, 'pop' | 'clear' | 'remove'>,
   [start, end]: [number, number],
   operation: Operation = 'pop',
+  result?: unknown,
 ): HTMLElement | null {
   const item = itemOf(engine.model.list[end - 1]);
-  engine.commit(action, { start, end, insert: [], action, operation });
+  engine.commit(action, { start, end, insert: [], action, operation, result });
   return item;
 }
 
 /** Pops down to `index`, if that is below the top. Returns the former top. */
-export function popTo(engine: StackEngine, index: number, operation?: Operation) {
+export function popTo(engine: StackEngine, index: number, operation?: Operation, result?: unknown) {
   const depth = engine.model.list.length;
   const isBelowTop = index >= 0 && index < depth - 1;
-  return isBelowTop ? removeEntries(engine, 'pop', [index + 1, depth], operation) : null;
+  return isBelowTop ? removeEntries(engine, 'pop', [index + 1, depth], operation, result) : null;
 }
 
 /** Removes one entry; at the top, that is a pop. */

@@ -5,27 +5,22 @@ import { restoreScroll, saveScroll, watchScroll } from '../items/scroll.js';
 import { undoFocusable } from '../lifecycle/focus.js';
 import { Page } from '../lifecycle/page.js';
 import { whenRendered } from '../lifecycle/ready.js';
-import { Presses } from '../motion/presses.js';
-import type { Stage } from '../motion/stage.js';
+import type { StackEngine } from './engine.js';
 
-/** The stack element that each loaded item is in, or is leaving. */
-export const residence = new WeakMap<Element, HTMLElement>();
+/** The stack that each loaded item is in, or is leaving. */
+export const owners = new WeakMap<Element, StackEngine>();
 
 /** The loaded entries of one stack: puts their items into the DOM and takes them out again. */
 export class Residents {
-  readonly presses: Presses;
-  readonly #stack: HTMLElement;
-  readonly #stage: Stage;
+  readonly #engine: StackEngine;
   readonly #children: ChildWatcher;
   readonly #entries = new Map<unknown, Entry>();
   /** The entries whose items can be made again. */
   readonly #created = new Set<Entry>();
 
-  constructor(stack: HTMLElement, stage: Stage, children: ChildWatcher) {
-    this.#stack = stack;
-    this.#stage = stage;
+  constructor(engine: StackEngine, children: ChildWatcher) {
+    this.#engine = engine;
     this.#children = children;
-    this.presses = new Presses(stack);
   }
 
   /** The entry of an item that is in the stack or on its way out. */
@@ -39,13 +34,20 @@ export class Residents {
     return entry && entry.index >= 0 ? entry : undefined;
   }
 
-  admit(entry: Entry, item: HTMLElement, before: Element | null): void {
+  /** Gives an entry that is in the model its item. */
+  admit(entry: Entry, item: HTMLElement): void {
+    const { host, model, stage } = this.#engine;
+    const { list } = model;
+    // The DOM keeps the order of the stack.
+    let above = entry.index + 1;
+    while (list[above] && !list[above]!.page) above++;
     this.#entries.set(item, entry);
     if (entry.make) this.#created.add(entry);
-    residence.set(item, this.#stack);
-    entry.page = new Page(this.#stack, item, entry.index);
-    this.#children.quietly(item, () => takeIn(this.#stack, item, before));
+    owners.set(item, this.#engine);
+    entry.page = new Page(host, item, entry.index);
+    this.#children.quietly(item, () => takeIn(host, item, itemOf(list[above])));
     watchScroll(item, true);
+    if (entry !== model.top) stage.cover(item, entry.index);
   }
 
   /** Scrolls an item that was made again to where its predecessor was. It has to be showing. */
@@ -63,28 +65,27 @@ export class Residents {
   /** Shows an item that its owner has removed, until it has left. */
   keepShowing(item: HTMLElement): void {
     forgetHome(item);
-    this.#children.quietly(item, () => takeIn(this.#stack, item, null));
+    this.#children.quietly(item, () => takeIn(this.#engine.host, item, null));
     restoreScroll(item);
   }
 
   dismiss(entry: Entry): void {
+    const { host, presses, stage } = this.#engine;
     const page = entry.page!;
     const { item } = page;
     page.moveTo('inactive');
-    this.presses.cancelIn(item);
+    presses.cancelIn(item);
     this.#entries.delete(item);
     this.#created.delete(entry);
-    residence.delete(item);
+    owners.delete(item);
     entry.page = entry.opener = undefined;
     watchScroll(item, false);
     page.end();
     // A `removed` handler may have handed the item to another stack.
-    if (!residence.has(item)) {
-      this.#children.quietly(item, () =>
-        giveBack(this.#stack, item, !!entry.make, entry.destroyOnPop),
-      );
+    if (!owners.has(item)) {
+      this.#children.quietly(item, () => giveBack(host, item, !!entry.make, entry.destroyOnPop));
     }
-    this.#stage.drop(item);
+    stage.drop(item);
     // Last, because taking `tabindex` from an element that has focus forces a layout.
     undoFocusable(item);
   }

@@ -1,9 +1,9 @@
+import { requestBack } from '../engine/back.js';
 import { engines } from '../engine/engine.js';
 import { backTarget } from '../lifecycle/nesting.js';
 import type { View } from '../lifecycle/tree.js';
 import { EDGE_PX, hasOwnDrag, trackDrags } from '../motion/drag.js';
 import { isRtl } from '../motion/settings.js';
-import { requestBack } from './back.js';
 
 /** Lets a drag from the leading edge of `stack` scrub the pop that `back()` would play. */
 export function enableSwipeBack(stack: View, signal: AbortSignal): void {
@@ -23,7 +23,7 @@ export function enableSwipeBack(stack: View, signal: AbortSignal): void {
     return {
       direction: [rtl ? -1 : 1, 0],
       length: target.clientWidth,
-      begin: () => !!(held = engine.holdPop()),
+      begin: () => !!(held = engine.scene.holdPop()),
       follow: (progress) => isHeld() && runner.seek(progress),
       release(completed) {
         if (!isHeld()) return;

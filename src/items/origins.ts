@@ -6,7 +6,7 @@ export function isAllowed(url: URL, allowedOrigins: readonly string[] = []): boo
 
 /** The absolute form of an address that pages may be loaded from. */
 export function checkUrl(method: string, source: string | URL, allowedOrigins?: readonly string[]) {
-  const url = URL.canParse(source, document.baseURI) && new URL(source, document.baseURI);
+  const url = URL.parse(source, document.baseURI);
   if (url && isAllowed(url, allowedOrigins)) return url.href;
   throw badCall(
     method,

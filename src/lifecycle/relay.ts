@@ -1,15 +1,7 @@
 import { INDEX_ATTRIBUTE, statusOf } from './attributes.js';
-import {
-  BeforeBackEvent,
-  ITEM_EVENT_TYPES,
-  LifecycleEvent,
-  type ItemEvent,
-  type Status,
-} from './events.js';
+import { BeforeBackEvent, ITEM_EVENT_TYPES, LifecycleEvent, type ItemEvent } from './events.js';
+import { eventsUpTo } from './page.js';
 import { isView } from './tree.js';
-
-/** The events that bring a newcomer from inactive to each status. */
-const CATCH_UP: Record<Status, number> = { inactive: 0, activating: 1, active: 2, deactivating: 3 };
 
 /** Gives `content` the events of the page around it, starting with those it has missed. */
 export function relayEvents(page: HTMLElement, content: HTMLElement, signal: AbortSignal): void {
@@ -25,7 +17,7 @@ export function relayEvents(page: HTMLElement, content: HTMLElement, signal: Abo
   };
 
   const view = page.parentNode;
-  const missed = ITEM_EVENT_TYPES.slice(0, CATCH_UP[statusOf(page) ?? 'inactive']);
+  const missed = eventsUpTo(statusOf(page) ?? 'inactive');
   // A handler may navigate; what follows from that waits its turn.
   const backlog: ItemEvent[] = [];
   let isCaughtUp = false;

@@ -27,7 +27,7 @@ export async function loadContent(
   const origins = host.allowedOrigins;
   let module: unknown;
   if (src) {
-    const url = URL.canParse(src, page.baseURI) && new URL(src, page.baseURI);
+    const url = URL.parse(src, page.baseURI);
     if (!url || !isAllowed(url, origins)) throw new LoadFailure('origin', src);
     if (!isModuleUrl(url.href)) return readHtml(await download(url.href, origins, signal), page);
     module = await importModule(url.href, origins, signal);

@@ -24,7 +24,7 @@ export function readHtml({ url, contentType, bytes }: Download, page: Element): 
   const html = trustedHtml(decodeHtml(bytes, contentType));
   const file = new DOMParser().parseFromString(html, 'text/html');
   const base = file.querySelector('base[href]')?.getAttribute('href') ?? '';
-  rebase(file, URL.canParse(base, url) ? new URL(base, url).href : url);
+  rebase(file, URL.parse(base, url)?.href ?? url);
 
   let main = file.querySelector('[data-stack-content]') ?? file.querySelector('main') ?? file.body;
   // A document has one main landmark.

@@ -8,8 +8,7 @@ const SRCSET_URL = /([^\s,]\S*[^\s,]|[^\s,])([^,]*)/g;
 
 /** Makes the URLs under `root` absolute, and removes what must not act in another document. */
 export function rebase(root: ParentNode, base: string): void {
-  const resolve = (url: string) =>
-    /^\s*[^\s#]/.test(url) && URL.canParse(url, base) ? new URL(url, base).href : url;
+  const resolve = (url: string) => (/^\s*[^\s#]/.test(url) && URL.parse(url, base)?.href) || url;
   const resolveCss = (css: string) =>
     css.replace(
       CSS_URL,

@@ -1,7 +1,7 @@
-import type { StackEngine } from '../engine/engine.js';
-import { popTo } from '../engine/operations.js';
 import { BeforeBackEvent, type Answer } from '../lifecycle/events.js';
 import type { BackOptions } from '../lifecycle/nesting.js';
+import type { StackEngine } from './engine.js';
+import { popTo } from './operations.js';
 
 /** The guard that each stack is waiting for, and the revision that it was asked about. */
 const pendingGuards = new WeakMap<StackEngine, { revision: number; result: Promise<boolean> }>();

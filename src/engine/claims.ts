@@ -1,0 +1,33 @@
+import type { Entry } from '../items/entry.js';
+import { assignProperties } from '../items/sources.js';
+import { pathFrom } from '../lifecycle/tree.js';
+import { badCall } from '../stack/errors.js';
+import type { StackEngine } from './engine.js';
+import { owners } from './residents.js';
+
+/** Makes sure that `item` may enter a stack. If it is on its way out of one, it finishes now. */
+export function claim(engine: StackEngine, method: string, item: HTMLElement): HTMLElement {
+  if (pathFrom(engine.host).includes(item)) {
+    throw badCall(method, 'the source is this stack or an ancestor of it', 'pass a page');
+  }
+  const owner = owners.get(item);
+  if (owner) {
+    owner.sync();
+    const entry = owner.residents.entryOf(item);
+    if (entry && entry.index < 0) {
+      // Here, its animation is left for the next one to take over from.
+      if (owner === engine) owner.residents.dismiss(entry);
+      else owner.queue.run(() => owner.runner.finishAll());
+    }
+  }
+  if (owners.has(item)) {
+    throw badCall(method, 'the element is already in a stack', 'take it out of there first');
+  }
+  return item;
+}
+
+/** Creates the item of an unloaded entry, without putting it anywhere. */
+export function createItem(engine: StackEngine, method: string, entry: Entry): HTMLElement {
+  const { properties = {} } = entry;
+  return assignProperties(claim(engine, method, entry.make!(properties)), properties);
+}

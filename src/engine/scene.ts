@@ -1,0 +1,105 @@
+import { itemOf, type Entry } from '../items/entry.js';
+import { closeModalsIn, focusedElement, mayTakeFocus, moveFocusInto } from '../lifecycle/focus.js';
+import type { PresetName } from '../motion/presets.js';
+import { createMoves, type Moves } from '../motion/transitions.js';
+import type { Operation } from '../stack/arguments.js';
+import type { StackEngine } from './engine.js';
+
+/** Makes a stack's items look and act as their places call for: slots, statuses, motion and focus. */
+export class Scene {
+  /** Whether the stack could be seen when the engine last looked. */
+  isSeen = false;
+  readonly #engine: StackEngine;
+
+  constructor(engine: StackEngine) {
+    this.#engine = engine;
+  }
+
+  /** Shows `to` in place of `from`. `isArrival` if `to` is new to the stack. */
+  swap(from: Entry | undefined, to: Entry | undefined, isArrival: boolean, operation: Operation) {
+    const { host, presses, residents, runner, stage } = this.#engine;
+    const exitItem = itemOf(from);
+    const enterItem = itemOf(to);
+    const takesFocus = this.isSeen && exitItem && mayTakeFocus(host);
+    presses.capture();
+    if (exitItem) {
+      closeModalsIn(exitItem);
+      from!.opener = (takesFocus && focusedElement()) || undefined;
+      stage.showPassing(exitItem);
+    }
+    if (enterItem) {
+      stage.showCurrent(enterItem);
+      // A page that comes back while it is still in sight keeps its place among the others.
+      if (operation !== 'pop') stage.setLayer(enterItem, 1);
+      else if (!runner.isMoving(enterItem)) stage.setLayer(enterItem, -1);
+      residents.resumeScroll(to!);
+    }
+    from?.page!.startLeaving();
+    if (this.isSeen) to?.page!.moveTo('activating');
+    if (operation === 'immediate') {
+      for (const item of [exitItem, enterItem]) if (item) this.settle(item);
+    } else {
+      const travellers = [isArrival ? to : undefined, from && from.index < 0 ? from : undefined];
+      runner.play(this.#createMoves(operation, exitItem, enterItem, travellers));
+    }
+    // After an unanimated exit is out of the way, since focusing brings styles up to date.
+    if (takesFocus && enterItem && mayTakeFocus(host)) moveFocusInto(enterItem, to!.opener);
+  }
+
+  /** Starts the pop transition for a finger to scrub. The stack itself does not change. */
+  holdPop(): Moves | undefined {
+    const engine = this.#engine;
+    const { model, residents, runner, stage } = engine;
+    engine.call(() => runner.finishAll());
+    engine.call(() => {
+      const beneath = model.list.at(-2);
+      if (!beneath || runner.busy) return;
+      const item = engine.load('back', beneath);
+      stage.showPassing(item);
+      stage.setLayer(item, -1);
+      residents.resumeScroll(beneath);
+      runner.hold(this.#createMoves('pop', itemOf(model.top), item, [model.top]));
+    });
+    return runner.held;
+  }
+
+  /** Gives an item that has come to rest the state that its place in the stack calls for. */
+  settle(item: HTMLElement): void {
+    const { model, residents, stage } = this.#engine;
+    const entry = residents.entryOf(item);
+    if (!entry) return;
+    if (entry === model.top) {
+      stage.setLayer(item, 0);
+      entry.page!.moveTo(this.isSeen ? 'active' : 'inactive');
+    } else if (entry.index < 0) {
+      residents.dismiss(entry);
+    } else {
+      entry.page!.moveTo('inactive');
+      stage.cover(item, entry.index);
+    }
+  }
+
+  /** Paints or hides a covered item, whose `data-stack-visible` may have changed. */
+  restage(item: HTMLElement): void {
+    const { model, residents, runner, stage } = this.#engine;
+    const entry = residents.liveEntryOf(item);
+    const isCovered = entry?.page!.status === 'inactive' && entry !== model.top;
+    if (isCovered && !runner.isMoving(item)) stage.cover(item, entry.index);
+  }
+
+  /** `travellers` are the entries that arrive or depart, and so may bring a transition of their own. */
+  #createMoves(
+    operation: Exclude<Operation, 'immediate'>,
+    exitItem: HTMLElement | null,
+    enterItem: HTMLElement | null,
+    travellers: (Entry | undefined)[],
+  ): Moves {
+    const { host, stage } = this.#engine;
+    const overrides = travellers.flatMap((entry) => [
+      entry?.transition,
+      itemOf(entry)?.dataset.stackTransition as PresetName | undefined,
+    ]);
+    const choices = [...overrides, host, host.transition || 'slide'];
+    return createMoves({ operation, exitItem, enterItem }, choices, stage.shield);
+  }
+}
