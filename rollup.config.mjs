@@ -4,7 +4,10 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 
-rmSync('dist', { recursive: true, force: true });
+const emptyDist = {
+  name: 'empty-dist',
+  buildStart: () => rmSync('dist', { recursive: true, force: true }),
+};
 
 /** Takes comments and indentation out of `css` and `html` templates. */
 const squeezeTemplates = {
@@ -52,10 +55,10 @@ const modules = {
   input: readdirSync('src/entries').map((file) => `src/entries/${file}`),
   external: /^lit/,
   output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: 'src' },
-  plugins: [typescript({ outDir: 'dist/lib', noEmitOnError: true })],
+  plugins: [emptyDist, typescript({ outDir: 'dist/lib', noEmitOnError: true })],
 };
 
-const script = (name, ...plugins) => ({
+export const script = (name, ...plugins) => ({
   input: `dist/lib/entries/${name}.script.js`,
   output: {
     file: `dist/${name}.min.js`,

@@ -5,6 +5,7 @@ import { EDGE_PX, hasOwnDrag, trackDrags, type Drag } from '../motion/drag.js';
 import { isRtl } from '../motion/settings.js';
 import { SlideOver } from '../motion/slide-over.js';
 import { styles } from './stack-drawer.styles.js';
+import { setState } from './states.js';
 
 export type DrawerEdge = 'start' | 'end' | 'left' | 'right' | 'top' | 'bottom';
 
@@ -92,7 +93,7 @@ export class StackDrawer extends LitElement {
   protected override willUpdate(): void {
     const { docked } = this;
     this.#isDocked = !!docked && this.#media.matches(docked === true ? WIDE_SCREEN : docked);
-    this.#states[this.#isDocked ? 'add' : 'delete']('docked');
+    setState(this.#states, 'docked', this.#isDocked);
     if (this.#isDocked) this.open = false;
   }
 

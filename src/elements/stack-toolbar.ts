@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { Target } from '../controls/target.js';
 import { ToolLoan } from '../controls/tools.js';
-import { TITLE_ATTRIBUTE } from '../lifecycle/attributes.js';
+import { titleOf } from '../lifecycle/attributes.js';
 import { activeStacks, backTarget } from '../lifecycle/nesting.js';
 import { linksOf } from '../lifecycle/registry.js';
 import type { View } from '../lifecycle/tree.js';
@@ -58,7 +58,7 @@ export class StackToolbar extends LitElement {
   protected override render(): TemplateResult {
     const { view } = this.#target;
     const stack = view && backTarget(view);
-    const title = this.#pages.map((page) => page.getAttribute(TITLE_ATTRIBUTE)).find(Boolean);
+    const title = this.#pages.map(titleOf).find(Boolean);
     const back = html`<button
       part="back"
       aria-label=${this.backLabel}

@@ -14,7 +14,7 @@ import type {
   Source,
   StackEntry,
 } from '../items/types.js';
-import { TITLE_ATTRIBUTE } from '../lifecycle/attributes.js';
+import { titleOf } from '../lifecycle/attributes.js';
 import { backTarget, stacksAround, type BackOptions } from '../lifecycle/nesting.js';
 import { watchViews } from '../lifecycle/registry.js';
 import { preload } from '../loading/modules.js';
@@ -23,6 +23,7 @@ import type { PresetName } from '../motion/presets.js';
 import type { TransitionSlot } from '../motion/transitions.js';
 import type { LoadBehavior, Operation } from '../stack/arguments.js';
 import { styles } from './stack-view.styles.js';
+import { setState } from './states.js';
 
 /**
  * A stack of pages with app-style navigation. Its element children are its items.
@@ -146,7 +147,7 @@ export class StackView extends ReactiveElement {
 
   /** The current item's `data-stack-title`, or `''`. */
   get currentTitle(): string {
-    return this.currentItem?.getAttribute(TITLE_ATTRIBUTE) ?? '';
+    return titleOf(this.currentItem);
   }
 
   /** Whether a transition or a swipe is running. */
@@ -369,8 +370,10 @@ export class StackView extends ReactiveElement {
 
   /** Tells CSS and assistive technology what has changed. */
   #reflect() {
-    const states = { busy: this.busy, empty: this.empty, 'can-go-back': this.canGoBack };
-    for (const [name, on] of Object.entries(states)) this.#states[on ? 'add' : 'delete'](name);
-    this.#announcer.update(this.currentItem, this.currentTitle);
+    const { list, top } = this.#model;
+    setState(this.#states, 'busy', this.#engine.runner.busy);
+    setState(this.#states, 'empty', !top);
+    setState(this.#states, 'can-go-back', list.length > 1 || this.canGoBack);
+    this.#announcer.update(itemOf(top));
   }
 }

@@ -29,7 +29,6 @@ export const styles = [
       outline-offset: -2px;
     }
     slot {
-      grid-area: auto;
       scroll-snap-align: start;
       scroll-snap-stop: always;
     }

@@ -30,8 +30,8 @@ export class Scene {
     if (enterItem) {
       stage.showCurrent(enterItem);
       // A page that comes back while it is still in sight keeps its place among the others.
-      if (operation !== 'pop') stage.setLayer(enterItem, 1);
-      else if (!runner.isMoving(enterItem)) stage.setLayer(enterItem, -1);
+      if (operation === 'pop' && !runner.isMoving(enterItem)) stage.setLayer(enterItem, -1);
+      if (operation === 'push' || operation === 'replace') stage.setLayer(enterItem, 1);
       residents.resumeScroll(to!);
     }
     from?.page!.startLeaving();

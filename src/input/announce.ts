@@ -1,4 +1,4 @@
-import { statusOf } from '../lifecycle/attributes.js';
+import { statusOf, titleOf } from '../lifecycle/attributes.js';
 
 /** Tells users of assistive technology, once, that a stack shows another page. */
 export class Announcer {
@@ -20,7 +20,8 @@ export class Announcer {
   }
 
   /** Call after every change of the stack. */
-  update(item: HTMLElement | null, title: string): void {
+  update(item: HTMLElement | null): void {
+    const title = titleOf(item);
     if (!this.#announced || statusOf(item) === 'inactive') this.#announced = item;
     // A page that is loading has no title yet, and is announced when it gets one.
     if (item === this.#announced || !title) return;

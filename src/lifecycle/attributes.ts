@@ -17,3 +17,7 @@ export function isActiveOrActivating(item: Element | null): boolean {
   const status = statusOf(item);
   return status === 'active' || status === 'activating';
 }
+
+export function titleOf(item: Element | null): string {
+  return item?.getAttribute(TITLE_ATTRIBUTE) ?? '';
+}

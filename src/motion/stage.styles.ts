@@ -24,8 +24,10 @@ export const viewStyles = css`
     height: 100%;
     contain: content;
   }
-  slot {
+  #stage > * {
     grid-area: 1 / 1;
+  }
+  slot {
     contain: content;
     outline: 0;
   }
@@ -35,6 +37,7 @@ export const viewStyles = css`
   }
   .covered {
     content-visibility: hidden;
+    z-index: -1000000;
   }
   ::slotted(*) {
     box-sizing: border-box;
@@ -47,8 +50,6 @@ export const viewStyles = css`
     box-shadow: 0 0 2em #0004;
   }
   #shield {
-    position: absolute;
-    inset: 0;
     z-index: 1000000;
     pointer-events: none;
     /* Unless it is inherited explicitly, WebKit skips the first transition. */

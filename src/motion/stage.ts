@@ -7,7 +7,7 @@ import { VISIBLE_ATTRIBUTE } from '../lifecycle/attributes.js';
 const LAID_OUT_LIMIT = 16;
 
 /** Below every layer that a run of overlapping transitions can reach. */
-const COVERED_LAYER = -1e6;
+const PAINTED_LAYER = -1e6;
 
 /**
  * Shows a view's items, each through a slot of its own. Hiding the slot hides the item itself as
@@ -50,14 +50,15 @@ export class Stage {
 
   /** Puts an item above (1) or below (-1) all that is moving, or at rest (0). */
   setLayer(item: Element, side: number): void {
-    this.#frames.get(item)!.style.zIndex = `${side && side * ++this.#layers}`;
+    // None at rest: an inline style makes a frame more costly to restyle.
+    this.#frames.get(item)!.style.zIndex = side ? `${side * ++this.#layers}` : '';
   }
 
   cover(item: Element, index: number): void {
     const painted = item.hasAttribute(VISIBLE_ATTRIBUTE);
     const frame = this.#show(item, painted ? 'passing' : 'covered');
     frame.inert = painted;
-    frame.style.zIndex = `${COVERED_LAYER + index}`;
+    frame.style.zIndex = painted ? `${PAINTED_LAYER + index}` : '';
     if (index && !painted) this.#laidOut.add(frame);
     for (const oldest of this.#laidOut) {
       if (this.#laidOut.size <= LAID_OUT_LIMIT) break;

@@ -10,6 +10,7 @@ const HEADS = {
   'ons-navigator':
     sheet('onsenui/css/onsenui-core.css') + sheet('onsenui/css/onsen-css-components.css'),
   'by-hand': '',
+  'by-hand-with-focus': '',
 };
 export const CONTENDERS = Object.keys(HEADS);
 export const PEERS = ['ion-nav', 'ons-navigator'];
