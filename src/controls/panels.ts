@@ -1,3 +1,4 @@
+import { matches } from '../lifecycle/members.js';
 import type { Sheet } from '../paging/sheet.js';
 
 /** Gives pages the role and the name that the tabs pattern asks for, and takes them away again. */
@@ -11,8 +12,8 @@ export class TabPanels {
     for (const sheet of sheets) {
       const item = sheet.page?.item;
       // A role that the author gave stays, as does that of a form or a landmark.
-      if (!item || (!former.has(item) && item.matches('[role],form,main,nav,ul,ol'))) continue;
-      const ownsName = former.get(item) ?? !item.matches('[aria-label],[aria-labelledby]');
+      if (!item || (!former.has(item) && matches(item, '[role],form,main,nav,ul,ol'))) continue;
+      const ownsName = former.get(item) ?? !matches(item, '[aria-label],[aria-labelledby]');
       former.delete(item);
       this.#marked.set(item, ownsName);
       item.role = 'tabpanel';

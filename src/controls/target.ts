@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { linksOf } from '../lifecycle/registry.js';
+import { linksOf, tagOf } from '../lifecycle/registry.js';
 import { findById, isView, pathFrom, type View } from '../lifecycle/tree.js';
 
 /** Calls `then` once the document's own scripts, deferred ones included, have run. */
@@ -52,7 +52,7 @@ export class Target<Found extends View> implements ReactiveController {
   #find(): Element | undefined {
     const host = this.#host;
     const candidates = host.for ? [findById(host, host.for)] : pathFrom(host);
-    return candidates.filter(isView).find((view) => this.#tags.includes(view.localName));
+    return candidates.filter(isView).find((view) => this.#tags.includes(tagOf(view)));
   }
 
   #reportIfMissing() {

@@ -1,3 +1,4 @@
+import { detach } from '../lifecycle/members.js';
 import { linksOf } from '../lifecycle/registry.js';
 
 /** Moves a page's `slot="tools"` children into a toolbar, and back when the page is no longer current. */
@@ -27,7 +28,7 @@ export class ToolLoan {
       this.#markers.delete(tool);
       linksOf(tool).standsFor = undefined;
       // The page may have been emptied, or the tool removed, meanwhile.
-      if (isHere) tool.remove();
+      if (isHere) detach(tool);
       marker.replaceWith(...(isHere ? [tool] : []));
     }
     for (const tool of page ? toolsIn(page) : []) {

@@ -1,5 +1,6 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
 import { backTarget } from '../lifecycle/nesting.js';
+import { linksOf } from '../lifecycle/registry.js';
 import { Pager } from '../paging/pager.js';
 import type { Presenter } from '../paging/presenter.js';
 
@@ -26,8 +27,9 @@ export abstract class PagedView extends ReactiveElement {
 
   readonly #pager: Pager;
 
-  protected constructor(createPresenter: (pager: Pager) => Presenter) {
+  protected constructor(tag: string, createPresenter: (pager: Pager) => Presenter) {
     super();
+    linksOf(this).tag = tag;
     this.#pager = new Pager(this, createPresenter);
   }
 
@@ -80,8 +82,9 @@ export abstract class PagedView extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.hasUpdated) this.renderRoot.append(this.#pager.presenter.root);
-    this.performUpdate();
+    // First, because the update reads `currentIndex`, which takes the pages in.
     this.#pager.presence.connectionChanged();
+    this.performUpdate();
   }
 
   override disconnectedCallback(): void {

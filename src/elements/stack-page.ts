@@ -3,6 +3,7 @@ import { lockWhileActive, type OrientationLock } from '../input/orientation.js';
 import { INDEX_ATTRIBUTE, statusOf } from '../lifecycle/attributes.js';
 import type { Status } from '../lifecycle/events.js';
 import { focusedElement, hasFocusIn, moveFocusInto } from '../lifecycle/focus.js';
+import { linksOf } from '../lifecycle/registry.js';
 import { isView } from '../lifecycle/tree.js';
 import { PageLoader } from '../loading/page-loader.js';
 import { strings } from '../loading/strings.js';
@@ -47,6 +48,7 @@ export class StackPage extends LitElement {
 
   constructor() {
     super();
+    linksOf(this).tag = 'stack-page';
     lockWhileActive(this);
     // Keys scroll what has focus or is around it, and the body is inside the page.
     this.addEventListener('keydown', ({ key }) => {

@@ -1,5 +1,6 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
 import type { Source } from '../items/types.js';
+import { linksOf } from '../lifecycle/registry.js';
 
 /**
  * One route of the `<stack-router>` around it.
@@ -15,4 +16,9 @@ export class StackRoute extends ReactiveElement {
   declare page: Source;
   /** The path that a deep link opens beneath this one. It may use the same `:name`s. */
   declare parent?: string | null;
+
+  constructor() {
+    super();
+    linksOf(this).tag = 'stack-route';
+  }
 }

@@ -1,6 +1,7 @@
 import { css, ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { afterScripts, Target } from '../controls/target.js';
 import type { Stack } from '../lifecycle/nesting.js';
+import { tagOf } from '../lifecycle/registry.js';
 import { AddressBook, type RouterMode } from '../router/address.js';
 import type { Route } from '../router/route-table.js';
 import { Router } from '../router/router.js';
@@ -71,7 +72,8 @@ export class StackRouter extends ReactiveElement {
   }
 
   #readRoutes(): Route[] {
-    const declared = [...this.querySelectorAll('stack-route')].map((element) => {
+    const elements = [...this.querySelectorAll('*')].filter((e) => tagOf(e) === 'stack-route');
+    const declared = elements.map((element) => {
       const { path, page, parent } = element as Partial<Route>;
       const read = (name: string) => element.getAttribute(name);
       return {

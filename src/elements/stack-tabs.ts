@@ -5,6 +5,7 @@ import { MediaWatch } from '../controls/media.js';
 import { TabPanels } from '../controls/panels.js';
 import { Target } from '../controls/target.js';
 import { roveFocus } from '../input/arrows.js';
+import { idOf } from '../lifecycle/members.js';
 import { activeStacks } from '../lifecycle/nesting.js';
 import { ChooseEvent } from '../paging/events.js';
 import { pagers } from '../paging/pager.js';
@@ -66,7 +67,7 @@ export class StackTabs extends LitElement {
     pager?.sync();
     const all = pager?.sheets ?? [];
     const named = (name: string) =>
-      all.find((s) => s.declared.id === name || `${s.index}` === name);
+      all.find((s) => idOf(s.declared) === name || `${s.index}` === name);
     this.#sheets = this.pages?.match(/[^\s,]+/g)?.flatMap((name) => named(name) ?? []) ?? all;
     this.#current = pager?.current;
     this.#look = this.variant || 'tabs';

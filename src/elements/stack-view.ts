@@ -16,7 +16,7 @@ import type {
 } from '../items/types.js';
 import { titleOf } from '../lifecycle/attributes.js';
 import { backTarget, stacksAround, type BackOptions } from '../lifecycle/nesting.js';
-import { watchViews } from '../lifecycle/registry.js';
+import { linksOf, watchViews } from '../lifecycle/registry.js';
 import { preload } from '../loading/modules.js';
 import { strings } from '../loading/strings.js';
 import type { PresetName } from '../motion/presets.js';
@@ -124,6 +124,7 @@ export class StackView extends ReactiveElement {
 
   constructor() {
     super();
+    linksOf(this).tag = 'stack-view';
     this.transition = 'slide';
     this.swipeBack = this.backKey = false;
     this.allowedOrigins = [];

@@ -30,7 +30,7 @@ export class SwipeView extends PagedView {
   readonly #strip = pagers.get(this)!.presenter as Strip;
 
   constructor() {
-    super((pager) => new Strip(pager));
+    super('swipe-view', (pager) => new Strip(pager));
     this.orientation = 'horizontal';
     this.nonInteractive = false;
     Object.assign(this.attachInternals(), { role: 'group' });

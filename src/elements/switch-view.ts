@@ -15,6 +15,6 @@ export class SwitchView extends PagedView {
   static override styles = viewStyles;
 
   constructor() {
-    super((pager) => new Fader(pager));
+    super('switch-view', (pager) => new Fader(pager));
   }
 }

@@ -1,20 +1,11 @@
-import { isItemChild, predecessors } from '../items/children.js';
+import { isItemChild, predecessors, upgrade } from '../items/children.js';
 import type { Entry } from '../items/entry.js';
 import { forgetHome } from '../items/ownership.js';
 import { restoreScroll } from '../items/scroll.js';
 import type { StackAction } from '../lifecycle/events.js';
+import { attempt } from '../stack/errors.js';
 import { claim, createItem } from './claims.js';
 import type { StackEngine } from './engine.js';
-
-/** Runs code of the user's that no caller is there to catch for. */
-function attempt<Result>(step: () => Result): Result | undefined {
-  try {
-    return step();
-  } catch (error) {
-    reportError(error);
-    return undefined;
-  }
-}
 
 /**
  * Groups the entries of `placed` children by the untouched entry that follows them in the DOM, or
@@ -49,6 +40,7 @@ export function applyChildEdits(engine: StackEngine, touched: Set<HTMLElement>):
   const detached: HTMLElement[] = [];
 
   for (const child of touched) {
+    upgrade(child);
     const live = residents.liveEntryOf(child);
     if (live) displaced.add(live);
     if (!isItemChild(host, child)) {

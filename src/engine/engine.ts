@@ -1,5 +1,5 @@
 import { itemOf, type Entry } from '../items/entry.js';
-import type { SourceHost } from '../items/sources.js';
+import type { SourceHost } from '../items/origins.js';
 import type { Source } from '../items/types.js';
 import { containItemEvents, StackChangeEvent, type StackAction } from '../lifecycle/events.js';
 import { Presence } from '../lifecycle/presence.js';

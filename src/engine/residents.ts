@@ -82,12 +82,13 @@ export class Residents {
     watchScroll(item, false);
     page.end();
     // A `removed` handler may have handed the item to another stack.
-    if (!owners.has(item)) {
+    const isFree = !owners.has(item);
+    if (isFree) {
       this.#children.quietly(item, () => giveBack(host, item, !!entry.make, entry.destroyOnPop));
     }
     stage.drop(item);
     // Last, because taking `tabindex` from an element that has focus forces a layout.
-    undoFocusable(item);
+    if (isFree) undoFocusable(item);
   }
 
   /** Unloads all but the top `count` created items. Call only while nothing moves. */

@@ -1,5 +1,5 @@
 import { itemOf, type Entry } from '../items/entry.js';
-import { closeModalsIn, focusedElement, mayTakeFocus, moveFocusInto } from '../lifecycle/focus.js';
+import { closeModalsIn, currentOpener, mayTakeFocus, moveFocusInto } from '../lifecycle/focus.js';
 import type { PresetName } from '../motion/presets.js';
 import { createMoves, type Moves } from '../motion/transitions.js';
 import type { Operation } from '../stack/arguments.js';
@@ -24,7 +24,7 @@ export class Scene {
     presses.capture();
     if (exitItem) {
       closeModalsIn(exitItem);
-      from!.opener = (takesFocus && focusedElement()) || undefined;
+      from!.opener = takesFocus ? currentOpener() : undefined;
       stage.showPassing(exitItem);
     }
     if (enterItem) {
@@ -97,7 +97,7 @@ export class Scene {
     const { host, stage } = this.#engine;
     const overrides = travellers.flatMap((entry) => [
       entry?.transition,
-      itemOf(entry)?.dataset.stackTransition as PresetName | undefined,
+      itemOf(entry)?.getAttribute('data-stack-transition') as PresetName | undefined,
     ]);
     const choices = [...overrides, host, host.transition || 'slide'];
     return createMoves({ operation, exitItem, enterItem }, choices, stage.shield);

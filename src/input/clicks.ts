@@ -1,8 +1,10 @@
+import { matches } from '../lifecycle/members.js';
+
 /** The nearest element that matches `selector`, unless the click has a meaning to the browser. */
 export function plainClickTarget(event: MouseEvent, selector: string): HTMLElement | undefined {
   const modified = event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-  const target = (event.composedPath() as HTMLElement[]).find((node) => node.matches?.(selector));
-  const opensElsewhere = target?.matches('[download],[target]:not([target=""],[target=_self])');
-  const isLink = target?.matches('[href]');
+  const target = (event.composedPath() as HTMLElement[]).find((node) => matches(node, selector));
+  const opensElsewhere = matches(target, '[download],[target]:not([target=""],[target=_self])');
+  const isLink = matches(target, '[href]');
   return event.defaultPrevented || (isLink && (modified || opensElsewhere)) ? undefined : target;
 }

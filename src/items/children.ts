@@ -1,4 +1,5 @@
 import { TITLE_ATTRIBUTE, VISIBLE_ATTRIBUTE } from '../lifecycle/attributes.js';
+import { childrenOf, matches } from '../lifecycle/members.js';
 import { isElement } from '../lifecycle/tree.js';
 import { observeChildren } from './child-records.js';
 
@@ -6,7 +7,12 @@ import { observeChildren } from './child-records.js';
 export const predecessors = new WeakMap<Node, Node>();
 
 export function isItemChild(view: Element, node: Element): boolean {
-  return node.parentNode === view && !node.matches('template,script,style,link,[hidden]');
+  return node.parentNode === view && !matches(node, 'template,script,style,link,[hidden]');
+}
+
+/** Markup is upgraded one element at a time, and a page must be ready to hear its first event. */
+export function upgrade(child: Element): void {
+  if (!matches(child, ':defined')) customElements.upgrade(child);
 }
 
 /**
@@ -31,7 +37,7 @@ export class ChildWatcher {
   constructor(view: Element, onEdit: () => void, onAttribute: (child: HTMLElement) => void) {
     this.#view = view;
     this.#onAttribute = onAttribute;
-    this.#touched = new Set(view.children as Iterable<HTMLElement>);
+    this.#touched = new Set(childrenOf(view));
     this.#takeRecords = observeChildren(view, [VISIBLE_ATTRIBUTE, TITLE_ATTRIBUTE], (records) => {
       this.#note(records);
       onEdit();

@@ -1,8 +1,9 @@
 import type { Page } from '../lifecycle/page.js';
 import type { Transition } from '../motion/transitions.js';
 import type { ItemRequest, Properties } from '../stack/arguments.js';
+import type { SourceHost } from './origins.js';
 import type { ScrollOffsets } from './scroll.js';
-import { resolveSource, type Maker, type SourceHost } from './sources.js';
+import { resolveSource, type Maker } from './sources.js';
 import type { Source, StackEntry } from './types.js';
 
 /** One place in a stack, loaded or not. */

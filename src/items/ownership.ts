@@ -1,3 +1,5 @@
+import { contains, detach } from '../lifecycle/members.js';
+
 /** For each element that a stack has moved: the marker left in its place, if it had a place. */
 const homes = new WeakMap<Element, Comment | null>();
 const liftedHidden = new WeakMap<Element, string>();
@@ -12,7 +14,7 @@ export function takeIn(stack: Element, item: Element, before: Element | null): v
   if (item.parentNode === stack) return;
   if (!homes.has(item)) {
     const marker = item.parentNode && new Comment();
-    if (marker) item.before(marker);
+    if (marker) item.parentNode.insertBefore(marker, item);
     homes.set(item, marker);
   }
   stack.insertBefore(item, before?.parentNode === stack ? before : null);
@@ -31,8 +33,8 @@ export function giveBack(stack: Element, item: Element, created: boolean, destro
   homes.delete(item);
   if (liftedHidden.delete(item)) item.setAttribute('hidden', hidden!);
   if (item.parentNode === stack) {
-    if (home?.parentNode && !created && !destroy && !item.contains(home)) home.before(item);
-    else if (home !== undefined || destroy) item.remove();
+    if (home?.parentNode && !created && !destroy && !contains(item, home)) home.before(item);
+    else if (home !== undefined || destroy) detach(item);
   }
   home?.remove();
 }

@@ -1,4 +1,6 @@
 /** Browsers forget scroll offsets when an element is detached, so they are noted as they change. */
+import { childrenOf, scrollTo } from '../lifecycle/members.js';
+import { isElement } from '../lifecycle/tree.js';
 
 /** Child indices from an item down to a scroller; -1 steps into a shadow root. */
 type Route = number[];
@@ -28,10 +30,10 @@ export function watchScroll(item: Element, on: boolean): void {
 export function saveScroll(item: Element): ScrollOffsets {
   return [...(scrolled.get(item) ?? [])].map(([scroller, offsets]) => {
     const route: Route = [];
-    for (let node: Node | null | undefined = scroller; node && node !== item;) {
-      const parent: ParentNode | null = node.parentNode;
-      route.unshift([...(parent?.children ?? [])].indexOf(node as Element));
-      node = parent ?? (node as ShadowRoot).host;
+    for (let node: Node | undefined = scroller; node && node !== item;) {
+      const parent: Node | null = node.parentNode;
+      route.unshift(childrenOf(parent).indexOf(node as HTMLElement));
+      node = parent ?? (node instanceof ShadowRoot ? node.host : undefined);
     }
     return [route, ...offsets];
   });
@@ -39,9 +41,10 @@ export function saveScroll(item: Element): ScrollOffsets {
 
 export function restoreScroll(item: Element, saved = saveScroll(item)): void {
   for (const [route, left, top] of saved) {
-    let node: ParentNode | null | undefined = item;
-    for (const step of route)
-      node = step < 0 ? (node as Element)?.shadowRoot : node?.children[step];
-    (node as Element | undefined)?.scrollTo?.({ left, top, behavior: 'instant' });
+    let node: Node | null | undefined = item;
+    for (const step of route) {
+      node = step < 0 ? (node as Element)?.shadowRoot : childrenOf(node)[step];
+    }
+    if (isElement(node)) scrollTo(node, { left, top, behavior: 'instant' });
   }
 }

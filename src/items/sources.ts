@@ -1,14 +1,12 @@
 import { render } from 'lit';
+import { tagOf } from '../lifecycle/registry.js';
 import { findById, isElement } from '../lifecycle/tree.js';
 import type { Properties } from '../stack/arguments.js';
 import { badArgument, badCall } from '../stack/errors.js';
-import { checkUrl } from './origins.js';
+import { checkUrl, type SourceHost } from './origins.js';
 
 /** Creates the item of a source that is not an element already. */
 export type Maker = (properties: Properties) => HTMLElement;
-
-/** The element in whose tree ids are looked up, and whose `allowedOrigins` apply. */
-export type SourceHost = HTMLElement & { allowedOrigins?: readonly string[] };
 
 /** What a `<stack-page>` needs to know from the call that made or pushed it. */
 export const moduleLoaders = new WeakMap<Element, () => unknown>();
@@ -41,7 +39,7 @@ export function isUrl(source: unknown): source is string | URL {
 export function assignProperties(item: HTMLElement, properties: Properties = {}): HTMLElement {
   givenProperties.set(item, properties);
   // A page passes them on to what it loads; `status` or `src` among them are not meant for it.
-  const isPage = item.localName === 'stack-page';
+  const isPage = tagOf(item) === 'stack-page';
   for (const [name, value] of Object.entries(properties)) {
     if (name === '__proto__' || (isPage && /^(status|view|loaded|src)$/.test(name))) continue;
     (item as unknown as Properties)[name] = value;
@@ -84,7 +82,7 @@ export function resolveSource(
 ): HTMLElement | Maker {
   if (isUrl(source)) {
     // Resolved now: a router may have changed the address by the time the entry loads.
-    const url = checkUrl(method, source, host.allowedOrigins);
+    const url = checkUrl(method, source, host);
     return () => {
       const page = document.createElement('stack-page');
       page.setAttribute('src', url);

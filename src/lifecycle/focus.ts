@@ -1,3 +1,5 @@
+import { attempt } from '../stack/errors.js';
+import { focus } from './members.js';
 import { stacksAround } from './nesting.js';
 import { whenRendered } from './ready.js';
 import { pathFrom } from './tree.js';
@@ -8,6 +10,12 @@ export function focusedElement(): HTMLElement | null {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element as HTMLElement | null;
+}
+
+/** What to give focus back to later, if anything has it. */
+export function currentOpener(): HTMLElement | undefined {
+  const focused = focusedElement();
+  return focused && focused !== document.body ? focused : undefined;
 }
 
 export function hasFocusIn(item: Element): boolean {
@@ -28,7 +36,7 @@ export function mayTakeFocus(stack: HTMLElement): boolean {
 function tryFocus(element: HTMLElement | null | undefined): boolean {
   const before = focusedElement();
   // WebKit would focus an element that no slot shows.
-  if (element?.checkVisibility()) element.focus({ preventScroll: true });
+  if (element?.checkVisibility()) attempt(() => focus(element, { preventScroll: true }));
   return element === before || focusedElement() !== before;
 }
 

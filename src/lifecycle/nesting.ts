@@ -2,7 +2,7 @@
 import type { ItemList, StackEntry } from '../items/types.js';
 import type { Operation, Properties } from '../stack/arguments.js';
 import { isActiveOrActivating, statusOf } from './attributes.js';
-import { standsFor, viewsIn } from './registry.js';
+import { standsFor, tagOf, viewsIn } from './registry.js';
 import { pathFrom, type View } from './tree.js';
 
 export interface BackOptions {
@@ -26,7 +26,7 @@ export interface Stack extends View {
 }
 
 export function isStack(node: unknown): node is Stack {
-  return (node as Element | null)?.localName === 'stack-view';
+  return tagOf(node) === 'stack-view';
 }
 
 /** The stacks around `node`, nearest first. */

@@ -7,6 +7,8 @@ interface Links {
   watchers: Set<() => void>;
   /** Set on a toolbar and its tools: what is in them counts as being in this element. */
   standsFor?: HTMLElement;
+  /** Which of our elements this is, even as a subclass under another tag. */
+  tag?: string;
 }
 
 /** Marks our classes, and keys the state that two bundles on one page must share. */
@@ -19,6 +21,11 @@ export function linksOf(node: Node): Links {
   let found = links.get(node);
   if (!found) links.set(node, (found = { views: new Map(), watchers: new Set() }));
   return found;
+}
+
+/** The tag that `node` counts as. Before an element is defined, that is its own. */
+export function tagOf(node: unknown): string {
+  return links.get(node as Node)?.tag ?? (node as Element | null)?.localName ?? '';
 }
 
 export function viewsIn(node: Node): HTMLElement[] {

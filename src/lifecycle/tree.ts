@@ -1,3 +1,5 @@
+import { tagOf } from './registry.js';
+
 /** Finding one's way in the DOM, through slots and shadow roots. */
 
 export interface View extends HTMLElement {
@@ -9,9 +11,8 @@ export function isElement(value: unknown): value is HTMLElement {
   return (value as Node | null)?.nodeType === 1;
 }
 
-/** By tag, so that it holds before the element is defined, and for another bundle's. */
 export function isView(node: unknown): node is View {
-  return /^(stack|swipe|switch)-view$/.test((node as Element | null)?.localName ?? '');
+  return /^(stack|swipe|switch)-view$/.test(tagOf(node));
 }
 
 /** `node` and all that is around it, nearest first. */

@@ -1,10 +1,9 @@
-import { isAllowed } from '../items/origins.js';
+import { isAllowed, originsOf, type SourceHost } from '../items/origins.js';
 import {
   assignProperties,
   givenProperties,
   moduleLoaders,
   resolveSource,
-  type SourceHost,
 } from '../items/sources.js';
 import { stacksAround } from '../lifecycle/nesting.js';
 import { download, isModuleUrl } from './download.js';
@@ -24,7 +23,7 @@ export async function loadContent(
   signal: AbortSignal,
 ): Promise<PageContent> {
   const host: SourceHost = stacksAround(page)[0] ?? page;
-  const origins = host.allowedOrigins;
+  const origins = originsOf(host);
   let module: unknown;
   if (src) {
     const url = URL.parse(src, page.baseURI);

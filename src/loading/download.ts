@@ -50,7 +50,7 @@ async function fetchFile(address: string, origins: readonly string[], signal: Ab
  */
 export function download(
   address: string,
-  origins: readonly string[] = [],
+  origins: readonly string[],
   signal?: AbortSignal,
 ): Promise<Download> {
   const url = address.split('#')[0]!;

@@ -1,3 +1,5 @@
+import { titleOf } from '../lifecycle/attributes.js';
+import { attributesOf, contains } from '../lifecycle/members.js';
 import { decodeHtml } from './decode.js';
 import type { Download } from './download.js';
 import { rebase } from './rebase.js';
@@ -12,7 +14,7 @@ export interface Content {
 
 function toDiv(element: Element): Element {
   const div = element.ownerDocument.createElement('div');
-  for (const attribute of [...element.attributes])
+  for (const attribute of attributesOf(element))
     div.setAttributeNode(element.removeAttributeNode(attribute));
   div.append(...element.childNodes);
   element.replaceWith(div);
@@ -32,15 +34,15 @@ export function readHtml({ url, contentType, bytes }: Download, page: Element): 
   // Linking the app's own sheet again would restyle every page. Another page's may go at any time.
   const appSheets = [...document.head.querySelectorAll<HTMLLinkElement>(STYLES)].map((s) => s.href);
   const styles = [...file.querySelectorAll<HTMLLinkElement>(STYLES)].filter(
-    (sheet) => !main.contains(sheet) && !(sheet.href && appSheets.includes(sheet.href)),
+    (sheet) => !contains(main, sheet) && !(sheet.href && appSheets.includes(sheet.href)),
   );
   // Only children of the page can fill its slots.
   const body =
     main === file.body ? main.childNodes : [main, ...main.querySelectorAll(':scope>[slot]')];
   // The parser puts a fragment's leading templates in the head.
-  const templates = [...file.querySelectorAll('template')].filter((t) => !main.contains(t));
+  const templates = [...file.querySelectorAll('template')].filter((t) => !contains(main, t));
   return {
-    title: file.title || (main as HTMLElement).dataset.stackTitle,
+    title: file.title || titleOf(main),
     nodes: [...styles, ...templates, ...body],
   };
 }

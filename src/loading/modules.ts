@@ -1,5 +1,5 @@
-import { checkUrl } from '../items/origins.js';
-import { isFactory, isUrl, resolveSource, type SourceHost } from '../items/sources.js';
+import { checkUrl, originsOf, type SourceHost } from '../items/origins.js';
+import { isFactory, isUrl, resolveSource } from '../items/sources.js';
 import { download, isModuleUrl } from './download.js';
 import { withTimeout } from './failure.js';
 
@@ -9,7 +9,7 @@ const failures = new Map<string, number>();
 /** `import()` follows any redirect and hides why it failed, so the file is fetched first. */
 export async function importModule(
   address: string,
-  origins?: readonly string[],
+  origins: readonly string[],
   signal?: AbortSignal,
 ): Promise<unknown> {
   if (!imported.has(address)) {
@@ -33,11 +33,10 @@ export async function importModule(
 /** Fetches or imports what a push of `source` would. Throws at once for a bad source. */
 export function preload(source: unknown, host: SourceHost): Promise<void> {
   resolveSource('preload', source, host);
-  const origins = host.allowedOrigins;
   const load = async () => {
     if (isUrl(source)) {
-      const url = checkUrl('preload', source, origins);
-      await (isModuleUrl(url) ? importModule : download)(url, origins);
+      const url = checkUrl('preload', source, host);
+      await (isModuleUrl(url) ? importModule : download)(url, originsOf(host));
     } else {
       await (isFactory(source) ? source({}) : source);
     }

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { moduleLoaders } from '../items/sources.js';
-import { INDEX_ATTRIBUTE, TITLE_ATTRIBUTE } from '../lifecycle/attributes.js';
+import { INDEX_ATTRIBUTE, TITLE_ATTRIBUTE, titleOf } from '../lifecycle/attributes.js';
+import { detach } from '../lifecycle/members.js';
 import { isStack } from '../lifecycle/nesting.js';
 import { whenRendered } from '../lifecycle/ready.js';
 import { relayEvents } from '../lifecycle/relay.js';
@@ -79,7 +80,7 @@ export class PageLoader {
     const page = this.#page;
     const { nodes, item } = (this.#content = content);
     for (const node of nodes) page.append(node);
-    const title = content.title ?? item?.getAttribute(TITLE_ATTRIBUTE);
+    const title = item ? titleOf(item) : content.title;
     // A title that the author gave wins over the file's.
     if (title && page.getAttribute(TITLE_ATTRIBUTE) === this.#loadedTitle) {
       page.setAttribute(TITLE_ATTRIBUTE, (this.#loadedTitle = title));
@@ -91,7 +92,7 @@ export class PageLoader {
   #unload() {
     if (!this.#attempt) return;
     this.#attempt.abort();
-    for (const node of this.#content?.nodes ?? []) (node as ChildNode).remove();
+    for (const node of this.#content?.nodes ?? []) detach(node);
     this.#finish(false);
     this.#attempt = this.#content = this.failure = this.#loaded = undefined;
     this.#setLoading(false);

@@ -1,4 +1,5 @@
 import { isUrl } from '../items/sources.js';
+import { attributesOf } from '../lifecycle/members.js';
 
 const URL_ATTRIBUTE = /^(href|src|poster|data|cite|(form)?action)$/;
 const SOURCE_ATTRIBUTE = /^data-stack-(push|replace)$/;
@@ -20,7 +21,7 @@ export function rebase(root: ParentNode, base: string): void {
     unwanted.remove();
   }
   for (const element of root.querySelectorAll('*')) {
-    for (const attribute of element.attributes) {
+    for (const attribute of attributesOf(element)) {
       const { localName: name, value } = attribute;
       let rebased = value;
       if (URL_ATTRIBUTE.test(name) || (SOURCE_ATTRIBUTE.test(name) && isUrl(value))) {

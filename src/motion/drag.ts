@@ -1,3 +1,4 @@
+import { matches } from '../lifecycle/members.js';
 import { onRelease } from './presses.js';
 
 /** Less than the distance at which any browser starts to scroll. */
@@ -34,7 +35,7 @@ export function hasOwnDrag(down: Event, boundary: EventTarget, vertical = false)
       ? node.scrollHeight - node.clientHeight
       : node.scrollWidth - node.clientWidth;
     return (
-      node.matches('[data-stack-no-swipe],[type=range],[role=slider]') ||
+      matches(node, '[data-stack-no-swipe],[type=range],[role=slider]') ||
       /none|^pan-y/.test(touchAction) ||
       (overflows > 1 && /auto|scroll/.test(vertical ? overflowY : overflowX))
     );

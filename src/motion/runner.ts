@@ -9,6 +9,17 @@ function animationsOf(moves: Moves): Animation[] {
   return [...moves.values()].filter((animation) => !!animation);
 }
 
+/** An app's animation may refuse to be moved: one that is endless, or on another timeline. */
+function steer(moves: Moves, move: (animation: Animation) => void) {
+  for (const animation of animationsOf(moves)) {
+    try {
+      move(animation);
+    } catch {
+      animation.cancel();
+    }
+  }
+}
+
 function lengthOf(animation: Animation): number {
   const length = Number(animation.effect?.getComputedTiming().endTime);
   return Number.isFinite(length) ? length : 0;
@@ -46,17 +57,17 @@ export class Runner {
   /** Starts a transition that moves only by `seek`, until `rewind` or `play` takes over. */
   hold(moves: Moves): void {
     this.#add((this.held = moves));
-    for (const animation of animationsOf(moves)) {
+    steer(moves, (animation) => {
       animation.effect?.updateTiming({ easing: 'linear', iterations: 1 });
       animation.pause();
-    }
+    });
   }
 
   seek(progress: number): void {
-    for (const animation of animationsOf(this.held!)) {
+    steer(this.held!, (animation) => {
       // Never quite 0, from where playing backwards would start again at the end.
       animation.currentTime = lengthOf(animation) * Math.min(Math.max(progress, 0.001), 1);
-    }
+    });
   }
 
   /** Plays the held transition, if there is one, back to its start. */
@@ -64,7 +75,7 @@ export class Runner {
     const moves = this.held;
     if (!moves) return;
     this.held = undefined;
-    for (const animation of animationsOf(moves)) animation.reverse();
+    steer(moves, (animation) => animation.reverse());
     this.#awaitEnd(moves);
   }
 

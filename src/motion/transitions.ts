@@ -1,4 +1,5 @@
 import { VISIBLE_ATTRIBUTE } from '../lifecycle/attributes.js';
+import { animate } from '../lifecycle/members.js';
 import { checkChoice, type Operation } from '../stack/arguments.js';
 import { PRESET_NAMES, presetKeyframes, type PresetName } from './presets.js';
 import { isRtl, prefersReducedMotion, readTiming, type Timing } from './settings.js';
@@ -57,7 +58,8 @@ function animateItem(
       if (name === 'none' || !timing.duration || staysPut) return null;
       const reduced = prefersReducedMotion();
       // Chromium repaints an element that starts to move, but reuses the paint of what is in it.
-      return (isUpper ? item : frame).animate(
+      return animate(
+        isUpper ? item : frame,
         presetKeyframes(reduced ? 'fade' : name, rtl, isUpper, isEntering),
         reduced ? Math.min(timing.duration, REDUCED_MOTION_MS) : timing,
       );
@@ -65,7 +67,7 @@ function animateItem(
     const slot = choice[`${operation}${isEntering ? 'Enter' : 'Exit'}`];
     const motion = typeof slot === 'function' ? slot(context) : slot;
     if (motion === null || motion instanceof Animation) return motion;
-    if (motion) return item.animate(motion.keyframes, motion.options ?? timing);
+    if (motion) return animate(item, motion.keyframes, motion.options ?? timing);
   }
   return null;
 }

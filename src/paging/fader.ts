@@ -1,3 +1,4 @@
+import { INDEX_ATTRIBUTE } from '../lifecycle/attributes.js';
 import { Presses } from '../motion/presses.js';
 import { Runner } from '../motion/runner.js';
 import { Stage } from '../motion/stage.js';
@@ -57,7 +58,7 @@ export class Fader implements Presenter {
 
   #settle(item: HTMLElement) {
     if (item === this.#current) this.#stage.setLayer(item, 0);
-    else this.#stage.cover(item, Number(item.dataset.stackIndex));
+    else this.#stage.cover(item, Number(item.getAttribute(INDEX_ATTRIBUTE)));
     this.#stage.setBusy(this.busy);
   }
 }

@@ -2,9 +2,11 @@ import { observeChildren } from '../items/child-records.js';
 import { waitsForParser } from '../items/children.js';
 import { containItemEvents } from '../lifecycle/events.js';
 import { closeModalsIn, hasFocusIn, moveFocusInto } from '../lifecycle/focus.js';
+import { childrenOf, matches } from '../lifecycle/members.js';
 import { Presence } from '../lifecycle/presence.js';
 import type { View } from '../lifecycle/tree.js';
 import { checkIndex } from '../stack/arguments.js';
+import { attempt } from '../stack/errors.js';
 import { TaskQueue } from '../stack/queue.js';
 import { IndexChangeEvent } from './events.js';
 import type { Presenter } from './presenter.js';
@@ -127,9 +129,9 @@ export class Pager {
     const { view, current: from } = this;
     const fromIndex = from?.index ?? -1;
     const former = new Map(this.sheets.map((sheet) => [sheet.declared as Element, sheet]));
-    const sheets = [...view.children]
-      .filter((child) => !instances.has(child) && !child.matches('script,style,link,[hidden]'))
-      .map((child) => former.get(child) ?? new Sheet(view, child as HTMLElement));
+    const sheets = childrenOf(view)
+      .filter((child) => !instances.has(child) && !matches(child, 'script,style,link,[hidden]'))
+      .map((child) => former.get(child) ?? new Sheet(view, child));
     const isSame = sheets.length === former.size && sheets.every((sheet, i) => sheet.index === i);
     if (isSame && this.#wanted === undefined) return;
 
@@ -157,11 +159,7 @@ export class Pager {
     const wanted = this.#wanted;
     if (wanted === undefined || !this.sheets.length) return undefined;
     this.#wanted = undefined;
-    try {
-      this.#checkRange(wanted);
-    } catch (error) {
-      reportError(error);
-    }
+    attempt(() => this.#checkRange(wanted));
     return this.sheets[wanted];
   }
 

@@ -1,7 +1,10 @@
+import { upgrade } from '../items/children.js';
 import { resolveSource, type Maker } from '../items/sources.js';
 import { TITLE_ATTRIBUTE } from '../lifecycle/attributes.js';
 import { undoFocusable } from '../lifecycle/focus.js';
+import { detach } from '../lifecycle/members.js';
 import { Page } from '../lifecycle/page.js';
+import { tagOf } from '../lifecycle/registry.js';
 import { checkChoice } from '../stack/arguments.js';
 
 const POLICIES = ['immediate', 'lazy', 'while-current', 'nearby'] as const;
@@ -22,6 +25,7 @@ export class Sheet {
     readonly declared: HTMLElement,
   ) {
     this.#view = view;
+    upgrade(declared);
   }
 
   /** A `data-stack-…` attribute of the page, from its template if it has one. */
@@ -35,7 +39,7 @@ export class Sheet {
   /** Whether the page is to be loaded while the page at `currentIndex` is current. */
   isWanted(currentIndex: number): boolean {
     const distance = Math.abs(this.index - currentIndex);
-    const policy = this.declared.matches('template,stack-page[src]') ? this.#policy : 'immediate';
+    const policy = this.#isLoadable ? this.#policy : 'immediate';
     if (!distance || policy === 'immediate') return true;
     return policy === 'lazy' ? !!this.page : policy === 'nearby' && distance === 1;
   }
@@ -58,7 +62,12 @@ export class Sheet {
     page.end();
     this.page = undefined;
     undoFocusable(page.item);
-    if (page.item !== this.declared) page.item.remove();
+    if (page.item !== this.declared) detach(page.item);
+  }
+
+  get #isLoadable() {
+    const tag = tagOf(this.declared);
+    return tag === 'template' || (tag === 'stack-page' && this.declared.hasAttribute('src'));
   }
 
   get #policy() {

@@ -1,4 +1,5 @@
 import { arrowStep } from '../input/arrows.js';
+import { matches } from '../lifecycle/members.js';
 import { hasOwnDrag } from '../motion/drag.js';
 import { isRtl } from '../motion/settings.js';
 import type { Strip } from './strip.js';
@@ -30,7 +31,7 @@ export function listenForSteps(strip: Strip, stepper: Stepper): void {
 
   scroller.addEventListener('keydown', (event) => {
     const step = arrowStep(event, scroller, strip.vertical);
-    const isTyping = event.composedPath().some((node) => (node as Element).matches?.(USES_ARROWS));
+    const isTyping = event.composedPath().some((node) => matches(node, USES_ARROWS));
     if (!step || isTyping || !isOurs(event)) return;
     event.preventDefault();
     stepper.step(step);

@@ -1,5 +1,6 @@
 import { isUrl } from '../items/sources.js';
 import type { Descriptor, Source, StackEntry } from '../items/types.js';
+import { idOf } from '../lifecycle/members.js';
 import { isElement } from '../lifecycle/tree.js';
 import { fillPath, matchRoute, type Match, type RoutePattern } from './routes.js';
 import { cloneable, type Step } from './state.js';
@@ -29,7 +30,11 @@ export class RouteTable {
   /** Whether `source` is the page of `route`, in any of the ways to name it. */
   isPageOf(route: Route, source: Source): boolean {
     const nameOf = (page: Source, base: string) =>
-      isUrl(page) ? new URL(page, base).href : isElement(page) && page.id ? `#${page.id}` : page;
+      isUrl(page)
+        ? new URL(page, base).href
+        : isElement(page) && idOf(page)
+          ? `#${idOf(page)}`
+          : page;
     return nameOf(route.page, this.#pageBase) === nameOf(source, document.baseURI);
   }
 

@@ -1,4 +1,5 @@
 import { plainClickTarget } from '../input/clicks.js';
+import { idOf } from '../lifecycle/members.js';
 import { activeStacks, type Stack } from '../lifecycle/nesting.js';
 import { watchViews } from '../lifecycle/registry.js';
 import { isElement } from '../lifecycle/tree.js';
@@ -119,7 +120,7 @@ export class Router {
       ({ item, source }) =>
         item &&
         this.#table.isPageOf(route, item) &&
-        (isElement(source) || source === `#${item.id}`),
+        (isElement(source) || source === `#${idOf(item)}`),
     )?.item;
     if (existing) stack.replace(existing, items, operation ?? 'pop');
     else if (replace) stack.replace(stack.currentItem, items, operation);

@@ -11,3 +11,13 @@ export function badCall(method: string, problem: string, remedy: string): TypeEr
 export function badArgument(method: string, name: string, value: unknown, wanted: string) {
   return badCall(method, `${name} is ${describe(value)}`, `pass ${wanted}`);
 }
+
+/** Runs a step that no caller is there to catch for, and reports its error. */
+export function attempt<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    reportError(error);
+    return undefined;
+  }
+}

@@ -1,3 +1,5 @@
+import { attempt } from './errors.js';
+
 const MAX_CHAIN = 100;
 
 /** Runs one task at a time. A task that arrives from inside another runs right after it. */
@@ -38,16 +40,12 @@ export class TaskQueue {
   }
 
   #drain() {
+    // Their callers have returned, and an error must not leave the queue running.
     for (;;) {
-      this.#afterTask();
+      attempt(this.#afterTask);
       const task = this.#waiting.shift();
       if (!task) break;
-      try {
-        task();
-      } catch (error) {
-        // Its caller has already returned.
-        reportError(error);
-      }
+      attempt(task);
     }
     this.running = false;
     this.#chainLength = 0;

@@ -46,6 +46,16 @@ describe('focus', () => {
     expect([focused().id, item.hasAttribute('tabindex')]).to.eql(['first', false]);
   });
 
+  for (const operation of ['pop', 'immediate']) {
+    it(`goes to the uncovered item if nothing had it before the push (${operation})`, async () => {
+      const stack = await mountStack(sections('a'));
+      document.activeElement.blur();
+      stack.push(page('b'), 'immediate');
+      stack.pop(operation);
+      expectSame(focused(), byId('a'));
+    });
+  }
+
   it('lets keys scroll the body of a new stack-page', async () => {
     const stack = await mountStack(sections('a'));
     const item = Object.assign(document.createElement('stack-page'), {

@@ -44,6 +44,25 @@ chromiumOnly(describe)('swipe-back', () => {
     expect(ids(stack)).to.eql(['a']);
   });
 
+  const stubborn = {
+    endless: (item) => item.animate({ opacity: [1, 0] }, { duration: Infinity }),
+    'without a timeline': (item) => new Animation(new KeyframeEffect(item, [], 300), null),
+    'on a scroll timeline': (item) =>
+      item.animate({ opacity: [1, 0] }, { timeline: new ScrollTimeline({ source: item }) }),
+  };
+  for (const [name, create] of Object.entries(stubborn)) {
+    it(`comes to rest when the pop is an animation that cannot be scrubbed: ${name}`, async () => {
+      const stack = await withTop('<p style="height: 999px"></p>');
+      stack.popExit = ({ item }) => create(item);
+      await swipe(EDGE, NEAR);
+      await stack.finished;
+      expectAtRest(stack, byId('b'));
+      await swipe(EDGE, FAR);
+      await stack.finished;
+      expectAtRest(stack, byId('a'));
+    });
+  }
+
   const springs = {
     'a short, slow drag': () => swipe(EDGE, NEAR),
     pointercancel: () => drag(EDGE, FAR).then(() => touch('Cancel')),

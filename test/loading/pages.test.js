@@ -143,6 +143,11 @@ describe('loading HTML', () => {
     expect((await nextEvent(stack, 'loaderror')).reason).to.equal('origin');
     stack.allowedOrigins = [otherOrigin];
     expect(await stack.push(new URL(url)).loaded).to.equal(true);
+    stack.allowedOrigins = [`${otherOrigin}/`];
+    expect(await stack.push(url).loaded).to.equal(true);
+    stack.allowedOrigins = null;
+    expect(await stack.push(served({})).loaded).to.equal(true);
+    expect(() => stack.push(url)).to.throw(TypeError, 'allowedOrigins');
   });
 
   it('can be translated, and its looks replaced', async () => {

@@ -1,0 +1,43 @@
+/**
+ * DOM members with everyday names, for use on elements that are not ours. On those, a page's
+ * property or a form's field of the same name can hide them.
+ */
+import { isElement } from './tree.js';
+
+export function matches(node: unknown, selector: string): boolean {
+  return isElement(node) && Element.prototype.matches.call(node, selector);
+}
+
+export function contains(node: Node, other: Node): boolean {
+  return Node.prototype.contains.call(node, other);
+}
+
+export function detach(node: Node): void {
+  node.parentNode?.removeChild(node);
+}
+
+export function childrenOf(node: Node | null | undefined): HTMLElement[] {
+  return [...(node?.childNodes ?? [])].filter(isElement);
+}
+
+export function attributesOf(element: Element): Attr[] {
+  return [...Reflect.get(Element.prototype, 'attributes', element)];
+}
+
+export function idOf(element: Element): string | null {
+  return element.getAttribute('id');
+}
+
+export function animate(element: Element, ...motion: Parameters<Element['animate']>): Animation {
+  return Element.prototype.animate.apply(element, motion);
+}
+
+export function scrollTo(element: Element, options: ScrollToOptions): void {
+  (Element.prototype.scrollTo as (options: ScrollToOptions) => void).call(element, options);
+}
+
+/** A `focus` method of the element's own is meant to be used. */
+export function focus(element: HTMLElement, options: FocusOptions): void {
+  const owner = typeof element.focus === 'function' ? element : HTMLElement.prototype;
+  owner.focus.call(element, options);
+}
