@@ -1,4 +1,5 @@
 import { itemOf, type Entry } from '../items/entry.js';
+import { measureScroll } from '../items/scroll.js';
 import { closeModalsIn, currentOpener, mayTakeFocus, moveFocusInto } from '../lifecycle/focus.js';
 import type { PresetName } from '../motion/presets.js';
 import { createMoves, type Moves } from '../motion/transitions.js';
@@ -25,6 +26,8 @@ export class Scene {
     if (exitItem) {
       closeModalsIn(exitItem);
       from!.opener = takesFocus ? currentOpener() : undefined;
+      const mayBeUnloaded = host.keepAlive != null && from!.make && from!.index >= 0;
+      if (mayBeUnloaded && this.isSeen) measureScroll(exitItem);
       stage.showPassing(exitItem);
     }
     if (enterItem) {

@@ -26,6 +26,22 @@ export function watchScroll(item: Element, on: boolean): void {
   }
 }
 
+function elementsUnder(root: Element | ShadowRoot): Element[] {
+  const elements = [...(isElement(root) ? [root] : []), ...root.querySelectorAll('*')];
+  return elements.flatMap((element) =>
+    element.shadowRoot ? [element, ...elementsUnder(element.shadowRoot)] : element,
+  );
+}
+
+/**
+ * Reads every offset in an item that is showing. This finds what events do not tell: a scroll in
+ * this very frame, or one in a component's shadow root.
+ */
+export function measureScroll(item: Element): void {
+  const scrollers = elementsUnder(item).filter((node) => node.scrollLeft || node.scrollTop);
+  scrolled.set(item, new Map(scrollers.map((node) => [node, [node.scrollLeft, node.scrollTop]])));
+}
+
 /** The offsets in `item`, in a form that also fits a new item from the same source. */
 export function saveScroll(item: Element): ScrollOffsets {
   return [...(scrolled.get(item) ?? [])].map(([scroller, offsets]) => {

@@ -12,10 +12,10 @@ export function focusedElement(): HTMLElement | null {
   return element as HTMLElement | null;
 }
 
-/** What to give focus back to later, if anything has it. */
+/** What to give focus back to later. An item that has it for want of anything better is not that. */
 export function currentOpener(): HTMLElement | undefined {
   const focused = focusedElement();
-  return focused && focused !== document.body ? focused : undefined;
+  return focused && focused !== document.body && !madeFocusable.has(focused) ? focused : undefined;
 }
 
 export function hasFocusIn(item: Element): boolean {

@@ -21,6 +21,7 @@ export const viewStyles = css`
     display: none;
   }
   #stage {
+    width: 100%;
     height: 100%;
     contain: content;
   }
@@ -40,7 +41,9 @@ export const viewStyles = css`
     z-index: -1000000;
   }
   ::slotted(*) {
+    place-self: stretch;
     box-sizing: border-box;
+    margin: 0;
     overflow: auto;
     /* Makes the item hold its fixed descendants at rest, as a transform does in motion. */
     contain: layout;

@@ -165,6 +165,20 @@ describe('keep-alive', () => {
     ]);
   });
 
+  it('restores offsets that no scroll event has told of: new ones, and those in shadow roots', async () => {
+    const stack = await mountStack('', 'keep-alive="1"');
+    const withWidget = () => {
+      const item = tall({ id: 'a' });
+      item.appendChild(page('widget')).attachShadow({ mode: 'open' }).append(tall({}).firstChild);
+      return item;
+    };
+    const scrollers = (item) => [item, item.firstChild, item.lastChild.shadowRoot.firstChild];
+    scrollers(stack.push(withWidget)).forEach((node, i) => (node.scrollTop = 30 + i));
+    stack.push(tall, { id: 'b' }, 'immediate');
+    stack.pop('immediate');
+    expect(scrollers(stack.currentItem).map((node) => node.scrollTop)).to.eql([30, 31, 32]);
+  });
+
   it('restores the offset of a page that has to load first', async () => {
     const stack = await mountStack('', 'keep-alive="1"');
     const bodyOf = (item) => item.shadowRoot.querySelector('[part=body]');

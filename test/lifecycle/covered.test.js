@@ -117,6 +117,22 @@ describe('layout', () => {
     expect(getComputedStyle(byId('a')).backgroundColor).to.equal('rgb(255, 255, 255)');
   });
 
+  for (const tag of ['iframe', 'canvas', 'ul', 'h1']) {
+    it(`fills the stack with a bare <${tag}>`, async () => {
+      const stack = await mountStack(`<${tag}></${tag}>`);
+      const boxOf = (element) => element.getBoundingClientRect().toJSON();
+      expect(boxOf(stack.currentItem)).to.eql(boxOf(stack));
+    });
+  }
+
+  for (const display of ['block', 'flex', 'inline-block']) {
+    it(`fills a stack that is given display: ${display}`, async () => {
+      const stack = await mountStack(sections('a'));
+      stack.style.display = display;
+      expect([byId('a').offsetWidth, byId('a').offsetHeight]).to.eql([400, 300]);
+    });
+  }
+
   it("takes the current item's height when it has none", async () => {
     const stack = await mount(
       '<stack-view><div><div style="height: 200px"></div></div></stack-view>',
