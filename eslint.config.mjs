@@ -6,6 +6,12 @@ import typescript from 'typescript-eslint';
 /** Names that scripts get from the pages they run in. */
 const readonly = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'readonly']));
 
+/** The folders of src/. Each may use code only from those before it. */
+const LAYERS =
+  'stack dom lifecycle items motion loading engine input paging controls router elements entries'.split(
+    ' ',
+  );
+
 export default [
   { ignores: ['dist', '**/node_modules', 'test/frameworks/build'] },
   js.configs.recommended,
@@ -25,11 +31,20 @@ export default [
       'no-restricted-imports': ['error', { patterns: ['../*', 'lit'] }],
     },
   },
-  {
-    files: ['src/{controls,engine,input,items,lifecycle,loading,motion,paging,router}/**'],
-    ignores: ['src/router/{plan,routes,state}.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['../elements/*', '../entries/*'] }] },
-  },
+  ...LAYERS.slice(1, -1).map((folder) => ({
+    files: [`src/${folder}/**`],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: LAYERS.slice(LAYERS.indexOf(folder) + 1).map((above) => ({
+            group: [`../${above}/*`],
+            allowTypeImports: above !== 'elements',
+          })),
+        },
+      ],
+    },
+  })),
   ...typescript.configs.recommended.map((config) => ({ ...config, files: ['test/**/*.{ts,tsx}'] })),
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {

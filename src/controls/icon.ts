@@ -1,4 +1,4 @@
-import { findById } from '../lifecycle/tree.js';
+import { findById } from '../dom/tree.js';
 
 /**
  * What `data-stack-icon` shows: for `#id`, a copy of that element or template; for a URL, that

@@ -1,4 +1,4 @@
-import { matches } from '../lifecycle/members.js';
+import { matches } from '../dom/members.js';
 import type { Sheet } from '../paging/sheet.js';
 
 /** Gives pages the role and the name that the tabs pattern asks for, and takes them away again. */

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { linksOf, tagOf } from '../lifecycle/registry.js';
-import { findById, isView, pathFrom, type View } from '../lifecycle/tree.js';
+import { linksOf, tagOf } from '../dom/registry.js';
+import { findById, isView, pathFrom, type View } from '../dom/tree.js';
 
 /** Calls `then` once the document's own scripts, deferred ones included, have run. */
 export function afterScripts(then: () => void): void {

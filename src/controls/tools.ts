@@ -1,5 +1,5 @@
-import { detach } from '../lifecycle/members.js';
-import { linksOf } from '../lifecycle/registry.js';
+import { detach } from '../dom/members.js';
+import { linksOf } from '../dom/registry.js';
 
 /** Moves a page's `slot="tools"` children into a toolbar, and back when the page is no longer current. */
 export class ToolLoan {

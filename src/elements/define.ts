@@ -1,4 +1,4 @@
-import { BRAND } from '../lifecycle/registry.js';
+import { BRAND } from '../dom/registry.js';
 
 /** Registers an element. A second copy of this package is harmless; a stranger's tag is not. */
 export function define(tag: string, element: CustomElementConstructor): void {

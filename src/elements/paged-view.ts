@@ -1,6 +1,6 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { linksOf } from '../dom/registry.js';
 import { backTarget } from '../lifecycle/nesting.js';
-import { linksOf } from '../lifecycle/registry.js';
 import { Pager } from '../paging/pager.js';
 import type { Presenter } from '../paging/presenter.js';
 

@@ -1,10 +1,10 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { lockWhileActive, type OrientationLock } from '../input/orientation.js';
+import { linksOf } from '../dom/registry.js';
+import { isView } from '../dom/tree.js';
 import { INDEX_ATTRIBUTE, statusOf } from '../lifecycle/attributes.js';
 import type { Status } from '../lifecycle/events.js';
 import { focusedElement, hasFocusIn, moveFocusInto } from '../lifecycle/focus.js';
-import { linksOf } from '../lifecycle/registry.js';
-import { isView } from '../lifecycle/tree.js';
+import { lockWhileActive, type OrientationLock } from '../lifecycle/orientation.js';
 import { PageLoader } from '../loading/page-loader.js';
 import { strings } from '../loading/strings.js';
 import { styles } from './stack-page.styles.js';

@@ -1,6 +1,6 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { linksOf } from '../dom/registry.js';
 import type { Source } from '../items/types.js';
-import { linksOf } from '../lifecycle/registry.js';
 
 /**
  * One route of the `<stack-router>` around it.

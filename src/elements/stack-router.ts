@@ -1,7 +1,7 @@
 import { css, ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { afterScripts, Target } from '../controls/target.js';
+import { tagOf } from '../dom/registry.js';
 import type { Stack } from '../lifecycle/nesting.js';
-import { tagOf } from '../lifecycle/registry.js';
 import { AddressBook, type RouterMode } from '../router/address.js';
 import type { Route } from '../router/route-table.js';
 import { Router } from '../router/router.js';

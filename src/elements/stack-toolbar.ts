@@ -1,10 +1,10 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { Target } from '../controls/target.js';
 import { ToolLoan } from '../controls/tools.js';
+import { linksOf } from '../dom/registry.js';
+import type { View } from '../dom/tree.js';
 import { titleOf } from '../lifecycle/attributes.js';
 import { activeStacks, backTarget } from '../lifecycle/nesting.js';
-import { linksOf } from '../lifecycle/registry.js';
-import type { View } from '../lifecycle/tree.js';
 import { styles } from './stack-toolbar.styles.js';
 
 /**

@@ -1,7 +1,7 @@
 import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { linksOf, watchViews } from '../dom/registry.js';
 import { StackCalls } from '../engine/calls.js';
 import { StackEngine } from '../engine/engine.js';
-import { Announcer } from '../input/announce.js';
 import { enableBackKey } from '../input/back-key.js';
 import { enableSwipeBack } from '../input/swipe-back.js';
 import { enableTriggers } from '../input/triggers.js';
@@ -14,9 +14,9 @@ import type {
   Source,
   StackEntry,
 } from '../items/types.js';
+import { Announcer } from '../lifecycle/announce.js';
 import { titleOf } from '../lifecycle/attributes.js';
 import { backTarget, stacksAround, type BackOptions } from '../lifecycle/nesting.js';
-import { linksOf, watchViews } from '../lifecycle/registry.js';
 import { preload } from '../loading/modules.js';
 import { strings } from '../loading/strings.js';
 import type { PresetName } from '../motion/presets.js';

@@ -1,6 +1,6 @@
+import { isElement } from '../dom/tree.js';
 import { createEntry, itemOf, type Entry } from '../items/entry.js';
 import { backTarget, type BackOptions } from '../lifecycle/nesting.js';
-import { isElement } from '../lifecycle/tree.js';
 import {
   checkIndex,
   checkOperation,

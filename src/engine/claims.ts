@@ -1,6 +1,6 @@
+import { pathFrom } from '../dom/tree.js';
 import type { Entry } from '../items/entry.js';
 import { assignProperties } from '../items/sources.js';
-import { pathFrom } from '../lifecycle/tree.js';
 import { badCall } from '../stack/errors.js';
 import type { StackEngine } from './engine.js';
 import { owners } from './residents.js';

@@ -1,9 +1,9 @@
+import type { View } from '../dom/tree.js';
 import { itemOf, type Entry } from '../items/entry.js';
 import type { SourceHost } from '../items/origins.js';
 import type { Source } from '../items/types.js';
 import { containItemEvents, StackChangeEvent, type StackAction } from '../lifecycle/events.js';
 import { Presence } from '../lifecycle/presence.js';
-import type { View } from '../lifecycle/tree.js';
 import type { PresetName } from '../motion/presets.js';
 import { Presses } from '../motion/presses.js';
 import { Runner } from '../motion/runner.js';

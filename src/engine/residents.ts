@@ -1,10 +1,10 @@
+import { whenRendered } from '../dom/ready.js';
 import type { ChildWatcher } from '../items/children.js';
 import { itemOf, type Entry } from '../items/entry.js';
 import { forgetHome, giveBack, takeIn } from '../items/ownership.js';
 import { restoreScroll, saveScroll, watchScroll } from '../items/scroll.js';
 import { undoFocusable } from '../lifecycle/focus.js';
 import { Page } from '../lifecycle/page.js';
-import { whenRendered } from '../lifecycle/ready.js';
 import type { StackEngine } from './engine.js';
 
 /** The stack that each loaded item is in, or is leaving. */

@@ -1,7 +1,7 @@
+import { watchViews } from '../dom/registry.js';
+import { pathFrom } from '../dom/tree.js';
 import { statusOf } from '../lifecycle/attributes.js';
 import type { Stack } from '../lifecycle/nesting.js';
-import { watchViews } from '../lifecycle/registry.js';
-import { pathFrom } from '../lifecycle/tree.js';
 
 interface CloseWatcher {
   onclose: (() => void) | null;

@@ -1,4 +1,4 @@
-import { matches } from '../lifecycle/members.js';
+import { matches } from '../dom/members.js';
 
 /** The nearest element that matches `selector`, unless the click has a meaning to the browser. */
 export function plainClickTarget(event: MouseEvent, selector: string): HTMLElement | undefined {

@@ -1,7 +1,7 @@
+import type { View } from '../dom/tree.js';
 import { requestBack } from '../engine/back.js';
 import { engines } from '../engine/engine.js';
 import { backTarget } from '../lifecycle/nesting.js';
-import type { View } from '../lifecycle/tree.js';
 import { EDGE_PX, hasOwnDrag, trackDrags } from '../motion/drag.js';
 import { isRtl } from '../motion/settings.js';
 

@@ -1,5 +1,5 @@
+import { findById } from '../dom/tree.js';
 import { isStack, stacksAround, type Stack } from '../lifecycle/nesting.js';
-import { findById } from '../lifecycle/tree.js';
 import { checkProperties, type Properties } from '../stack/arguments.js';
 import { badArgument, badCall } from '../stack/errors.js';
 import { plainClickTarget } from './clicks.js';

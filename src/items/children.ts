@@ -1,6 +1,6 @@
+import { childrenOf, matches } from '../dom/members.js';
+import { isElement } from '../dom/tree.js';
 import { TITLE_ATTRIBUTE, VISIBLE_ATTRIBUTE } from '../lifecycle/attributes.js';
-import { childrenOf, matches } from '../lifecycle/members.js';
-import { isElement } from '../lifecycle/tree.js';
 import { observeChildren } from './child-records.js';
 
 /** For a child that `replaceWith` or `replaceChild` has just added, the one that it replaced. */

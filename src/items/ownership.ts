@@ -1,4 +1,4 @@
-import { contains, detach } from '../lifecycle/members.js';
+import { contains, detach } from '../dom/members.js';
 
 /** For each element that a stack has moved: the marker left in its place, if it had a place. */
 const homes = new WeakMap<Element, Comment | null>();

@@ -1,6 +1,6 @@
 /** Browsers forget scroll offsets when an element is detached, so they are noted as they change. */
-import { childrenOf, scrollTo } from '../lifecycle/members.js';
-import { isElement } from '../lifecycle/tree.js';
+import { childrenOf, scrollTo } from '../dom/members.js';
+import { isElement } from '../dom/tree.js';
 
 /** Child indices from an item down to a scroller; -1 steps into a shadow root. */
 type Route = number[];

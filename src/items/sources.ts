@@ -1,6 +1,6 @@
 import { render } from 'lit';
-import { tagOf } from '../lifecycle/registry.js';
-import { findById, isElement } from '../lifecycle/tree.js';
+import { tagOf } from '../dom/registry.js';
+import { findById, isElement } from '../dom/tree.js';
 import type { Properties } from '../stack/arguments.js';
 import { badArgument, badCall } from '../stack/errors.js';
 import { checkUrl, type SourceHost } from './origins.js';

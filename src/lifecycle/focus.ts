@@ -1,8 +1,8 @@
+import { focus } from '../dom/members.js';
+import { whenRendered } from '../dom/ready.js';
+import { pathFrom } from '../dom/tree.js';
 import { attempt } from '../stack/errors.js';
-import { focus } from './members.js';
 import { stacksAround } from './nesting.js';
-import { whenRendered } from './ready.js';
-import { pathFrom } from './tree.js';
 
 const madeFocusable = new WeakSet<Element>();
 

@@ -1,9 +1,9 @@
 /** Which stack is meant, where views are nested in each other. */
+import { standsFor, tagOf, viewsIn } from '../dom/registry.js';
+import { pathFrom, type View } from '../dom/tree.js';
 import type { ItemList, StackEntry } from '../items/types.js';
 import type { Operation, Properties } from '../stack/arguments.js';
 import { isActiveOrActivating, statusOf } from './attributes.js';
-import { standsFor, tagOf, viewsIn } from './registry.js';
-import { pathFrom, type View } from './tree.js';
 
 export interface BackOptions {
   /** Goes back to this index of this very stack, instead of one step in the innermost. */

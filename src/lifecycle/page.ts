@@ -1,6 +1,6 @@
+import { refreshViewsIn } from '../dom/registry.js';
 import { INDEX_ATTRIBUTE, STATUS_ATTRIBUTE } from './attributes.js';
 import { ITEM_EVENT_TYPES, LifecycleEvent, type Status } from './events.js';
-import { refreshViewsIn } from './registry.js';
 
 /** The statuses in order. `ITEM_EVENT_TYPES` starts with the event that follows each. */
 const CYCLE: readonly Status[] = ['inactive', 'activating', 'active', 'deactivating'];

@@ -1,6 +1,6 @@
+import { linksOf, notifyWatchers } from '../dom/registry.js';
+import { pathFrom, type View } from '../dom/tree.js';
 import { statusOf } from './attributes.js';
-import { linksOf, notifyWatchers } from './registry.js';
-import { pathFrom, type View } from './tree.js';
 
 /** Knows whether a view can be seen, and calls `refresh` whenever that may have changed. */
 export class Presence {

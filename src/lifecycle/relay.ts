@@ -1,7 +1,7 @@
+import { isView } from '../dom/tree.js';
 import { INDEX_ATTRIBUTE, statusOf } from './attributes.js';
 import { BeforeBackEvent, ITEM_EVENT_TYPES, LifecycleEvent, type ItemEvent } from './events.js';
 import { eventsUpTo } from './page.js';
-import { isView } from './tree.js';
 
 /** Gives `content` the events of the page around it, starting with those it has missed. */
 export function relayEvents(page: HTMLElement, content: HTMLElement, signal: AbortSignal): void {

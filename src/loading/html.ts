@@ -1,5 +1,5 @@
+import { attributesOf, contains } from '../dom/members.js';
 import { titleOf } from '../lifecycle/attributes.js';
-import { attributesOf, contains } from '../lifecycle/members.js';
 import { decodeHtml } from './decode.js';
 import type { Download } from './download.js';
 import { rebase } from './rebase.js';

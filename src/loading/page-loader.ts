@@ -1,11 +1,11 @@
 import type { ReactiveElement } from 'lit';
+import { detach } from '../dom/members.js';
+import { whenRendered } from '../dom/ready.js';
+import { isView } from '../dom/tree.js';
 import { moduleLoaders } from '../items/sources.js';
 import { INDEX_ATTRIBUTE, TITLE_ATTRIBUTE, titleOf } from '../lifecycle/attributes.js';
-import { detach } from '../lifecycle/members.js';
 import { isStack } from '../lifecycle/nesting.js';
-import { whenRendered } from '../lifecycle/ready.js';
 import { relayEvents } from '../lifecycle/relay.js';
-import { isView } from '../lifecycle/tree.js';
 import { loadContent, type PageContent } from './content.js';
 import { LoadErrorEvent, LoadFailure } from './failure.js';
 

@@ -1,5 +1,5 @@
+import { attributesOf } from '../dom/members.js';
 import { isUrl } from '../items/sources.js';
-import { attributesOf } from '../lifecycle/members.js';
 
 const URL_ATTRIBUTE = /^(href|src|poster|data|cite|(form)?action)$/;
 const SOURCE_ATTRIBUTE = /^data-stack-(push|replace)$/;

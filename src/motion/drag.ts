@@ -1,4 +1,4 @@
-import { matches } from '../lifecycle/members.js';
+import { matches } from '../dom/members.js';
 import { onRelease } from './presses.js';
 
 /** Less than the distance at which any browser starts to scroll. */

@@ -1,4 +1,4 @@
-import { pathFrom } from '../lifecycle/tree.js';
+import { pathFrom } from '../dom/tree.js';
 
 /** Calls `onEnd` when the pointer of `down` is released or cancelled, wherever that happens. */
 export function onRelease(down: PointerEvent, onEnd: (end: PointerEvent) => void): AbortController {

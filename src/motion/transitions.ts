@@ -1,5 +1,5 @@
+import { animate } from '../dom/members.js';
 import { VISIBLE_ATTRIBUTE } from '../lifecycle/attributes.js';
-import { animate } from '../lifecycle/members.js';
 import { checkChoice, type Operation } from '../stack/arguments.js';
 import { PRESET_NAMES, presetKeyframes, type PresetName } from './presets.js';
 import { isRtl, prefersReducedMotion, readTiming, type Timing } from './settings.js';

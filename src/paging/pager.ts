@@ -1,10 +1,10 @@
+import { childrenOf, matches } from '../dom/members.js';
+import type { View } from '../dom/tree.js';
 import { observeChildren } from '../items/child-records.js';
 import { waitsForParser } from '../items/children.js';
 import { containItemEvents } from '../lifecycle/events.js';
 import { closeModalsIn, hasFocusIn, moveFocusInto } from '../lifecycle/focus.js';
-import { childrenOf, matches } from '../lifecycle/members.js';
 import { Presence } from '../lifecycle/presence.js';
-import type { View } from '../lifecycle/tree.js';
 import { checkIndex } from '../stack/arguments.js';
 import { attempt } from '../stack/errors.js';
 import { TaskQueue } from '../stack/queue.js';

@@ -1,10 +1,10 @@
+import { detach } from '../dom/members.js';
+import { tagOf } from '../dom/registry.js';
 import { upgrade } from '../items/children.js';
 import { resolveSource, type Maker } from '../items/sources.js';
 import { TITLE_ATTRIBUTE } from '../lifecycle/attributes.js';
 import { undoFocusable } from '../lifecycle/focus.js';
-import { detach } from '../lifecycle/members.js';
 import { Page } from '../lifecycle/page.js';
-import { tagOf } from '../lifecycle/registry.js';
 import { checkChoice } from '../stack/arguments.js';
 
 const POLICIES = ['immediate', 'lazy', 'while-current', 'nearby'] as const;

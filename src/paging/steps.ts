@@ -1,5 +1,5 @@
+import { matches } from '../dom/members.js';
 import { arrowStep } from '../input/arrows.js';
-import { matches } from '../lifecycle/members.js';
 import { hasOwnDrag } from '../motion/drag.js';
 import { isRtl } from '../motion/settings.js';
 import type { Strip } from './strip.js';

@@ -1,6 +1,6 @@
+import { whenRendered } from '../dom/ready.js';
 import type { Descriptor } from '../items/types.js';
 import type { Stack } from '../lifecycle/nesting.js';
-import { whenRendered } from '../lifecycle/ready.js';
 import type { Operation } from '../stack/arguments.js';
 import type { Step } from './state.js';
 import type { Trail, Waypoint } from './trail.js';

@@ -1,8 +1,8 @@
+import { idOf } from '../dom/members.js';
+import { watchViews } from '../dom/registry.js';
+import { isElement } from '../dom/tree.js';
 import { plainClickTarget } from '../input/clicks.js';
-import { idOf } from '../lifecycle/members.js';
 import { activeStacks, type Stack } from '../lifecycle/nesting.js';
-import { watchViews } from '../lifecycle/registry.js';
-import { isElement } from '../lifecycle/tree.js';
 import type { Operation } from '../stack/arguments.js';
 import { badArgument } from '../stack/errors.js';
 import type { AddressBook } from './address.js';

@@ -1,4 +1,4 @@
-import type { ItemEvent } from '../lifecycle/events.js';
+import type { ItemEvent } from './events.js';
 
 /** `previous` holds whichever orientation the screen has when the page becomes active. */
 export type OrientationLock = 'portrait' | 'landscape' | 'previous';

@@ -1,4 +1,4 @@
-import { statusOf, titleOf } from '../lifecycle/attributes.js';
+import { statusOf, titleOf } from './attributes.js';
 
 /** Tells users of assistive technology, once, that a stack shows another page. */
 export class Announcer {

@@ -1,8 +1,8 @@
+import type { Drag } from '../motion/drag.js';
+import { Runner } from '../motion/runner.js';
+import { prefersReducedMotion, readTiming } from '../motion/settings.js';
+import type { Moves } from '../motion/transitions.js';
 import { TaskQueue } from '../stack/queue.js';
-import type { Drag } from './drag.js';
-import { Runner } from './runner.js';
-import { prefersReducedMotion, readTiming } from './settings.js';
-import type { Moves } from './transitions.js';
 
 export interface SlideParts {
   dialog: HTMLDialogElement;
