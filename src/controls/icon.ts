@@ -1,4 +1,5 @@
 import { findById } from '../dom/tree.js';
+import { isIconUrl } from '../lifecycle/attributes.js';
 
 /**
  * What `data-stack-icon` shows: for `#id`, a copy of that element or template; for a URL, that
@@ -11,7 +12,7 @@ export function createIcon(from: Element, icon: string): Node | string {
     if (copy instanceof Element) copy.removeAttribute('id');
     return copy;
   }
-  if (!/\w[./]\w/.test(icon)) return icon;
+  if (!isIconUrl(icon)) return icon;
   const image = document.createElement('i');
   image.style.maskImage = `url("${CSS.escape(new URL(icon, document.baseURI).href)}")`;
   return image;

@@ -52,7 +52,7 @@ function onClick(event: Event) {
   const method = stackPush === undefined ? 'replaceCurrentItem' : 'pushItem';
   const href = trigger.getAttribute('href') ?? '';
   // An href is always an address, even one that looks like a tag name.
-  const linked = /^[^#]/.test(href) ? (trigger as HTMLAnchorElement).href : href;
+  const linked = (/^[^#]/.test(href) && URL.parse(href, trigger.baseURI)?.href) || href;
   const properties = parseProperties(method, stackProperties);
   // Safari does not focus what is clicked, and a pop returns focus to where it was.
   trigger.focus({ preventScroll: true });

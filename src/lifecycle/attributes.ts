@@ -21,3 +21,8 @@ export function isActiveOrActivating(item: Element | null): boolean {
 export function titleOf(item: Element | null): string {
   return item?.getAttribute(TITLE_ATTRIBUTE) ?? '';
 }
+
+/** Whether a `data-stack-icon` is an address, as opposed to text such as an emoji. */
+export function isIconUrl(icon: string): boolean {
+  return /\w[./]\w/.test(icon);
+}

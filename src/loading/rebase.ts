@@ -1,11 +1,17 @@
 import { attributesOf } from '../dom/members.js';
 import { isUrl } from '../items/sources.js';
+import { isIconUrl } from '../lifecycle/attributes.js';
 
 const URL_ATTRIBUTE = /^(href|src|poster|data|cite|(form)?action)$/;
-const SOURCE_ATTRIBUTE = /^data-stack-(push|replace)$/;
+const SOURCE_ATTRIBUTE = /^(data-stack-(push|replace)|initial-item)$/;
 const CSS_URL = /(url\(\s*|@import\s*(?=["']))(?:"([^"]*)"|'([^']*)'|([^)\s]+))/gi;
 /** The address of one image candidate, and its descriptor. */
 const SRCSET_URL = /([^\s,]\S*[^\s,]|[^\s,])([^,]*)/g;
+
+function holdsUrl(attribute: string, value: string): boolean {
+  if (attribute === 'data-stack-icon') return isIconUrl(value);
+  return URL_ATTRIBUTE.test(attribute) || (SOURCE_ATTRIBUTE.test(attribute) && isUrl(value));
+}
 
 /** Makes the URLs under `root` absolute, and removes what must not act in another document. */
 export function rebase(root: ParentNode, base: string): void {
@@ -24,7 +30,7 @@ export function rebase(root: ParentNode, base: string): void {
     for (const attribute of attributesOf(element)) {
       const { localName: name, value } = attribute;
       let rebased = value;
-      if (URL_ATTRIBUTE.test(name) || (SOURCE_ATTRIBUTE.test(name) && isUrl(value))) {
+      if (holdsUrl(name, value)) {
         rebased = resolve(value);
       } else if (name === 'srcset') {
         rebased = value.replace(SRCSET_URL, (_, url: string, rest: string) => resolve(url) + rest);

@@ -41,6 +41,14 @@ describe('data-stack-* attributes', () => {
     expect([ids(stack), focused().id]).to.eql([['a'], 'go']);
   });
 
+  it('follow the href of a link in an SVG', async () => {
+    const link =
+      '<a href="/served/page.html" data-stack-push><rect id="go" width="50" height="50"/></a>';
+    const stack = await mountStack(home(`<svg>${link}</svg>`));
+    await click(byId('go'));
+    expect(stack.currentItem.src).to.equal(`${location.origin}/served/page.html`);
+  });
+
   it("replace with a link's href", async () => {
     const stack = await mountStack(home('<a id="go" href="#next" data-stack-replace>Go</a>'));
     await click(byId('go'));

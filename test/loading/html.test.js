@@ -100,4 +100,18 @@ describe('HTML as people save it', () => {
       'header',
     ]);
   });
+
+  it("resolves a nested stack's initial item and a page's icon against the file", async () => {
+    const body = `<stack-view initial-item="page.html"></stack-view>
+      <p data-stack-icon="icons/home.svg"></p><p data-stack-icon="★"></p>`;
+    const item = (await mountStack()).push(`/served/a.html?${new URLSearchParams({ body })}`);
+    await item.loaded;
+    expect(item.querySelector('stack-view').currentItem.src).to.equal(
+      `${location.origin}/served/page.html`,
+    );
+    expect([...item.querySelectorAll('[data-stack-icon]')].map((p) => p.dataset.stackIcon)).to.eql([
+      `${location.origin}/served/icons/home.svg`,
+      '★',
+    ]);
+  });
 });
