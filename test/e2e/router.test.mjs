@@ -20,6 +20,15 @@ inEachBrowser('<stack-router>', ROUTER_PAGES, (context) => {
     await context.browser.reload();
   }
 
+  it('works with subclasses under tags of their own', async () => {
+    await context.browser.open(`${context.origin}/subclassed.html#/orders`);
+    await see('home? orders @ /orders +0');
+    await context.browser.click('Seven');
+    await see('home? orders order7 @ /orders/7?tab=a%20b +1');
+    await go(-1);
+    await see('home? orders @ /orders +0');
+  });
+
   for (const [mode, prefix] of Object.entries(MODES)) {
     describe(`in ${mode} mode`, () => {
       async function open(path, expected) {

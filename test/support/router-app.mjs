@@ -48,6 +48,14 @@ export const ROUTER_PAGES = {
     '<stack-view id="inner" style="height: 200px"><section id="first">First</section></stack-view>',
   '/hash.html': app('', '#'),
   '/shop/': app('mode="path" base="/shop/"', '/shop'),
+  '/subclassed.html': app('', '#')
+    .replace(/<(\/?)stack-/g, '<$1my-')
+    .concat(
+      `<script>
+        for (const tag of ['view', 'route', 'router'])
+          customElements.define('my-' + tag, class extends customElements.get('stack-' + tag) {});
+      </script>`,
+    ),
   '/plain.html': app('', '#', false),
 };
 
