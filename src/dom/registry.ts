@@ -23,6 +23,10 @@ export function linksOf(node: Node): Links {
   return found;
 }
 
+export function setTag(element: HTMLElement, tag: string): void {
+  linksOf(element).tag = tag;
+}
+
 /** The tag that `node` counts as. Before an element is defined, that is its own. */
 export function tagOf(node: unknown): string {
   return links.get(node as Node)?.tag ?? (node as Element | null)?.localName ?? '';

@@ -1,5 +1,5 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
-import { linksOf } from '../dom/registry.js';
+import { setTag } from '../dom/registry.js';
 import { backTarget } from '../lifecycle/nesting.js';
 import { Pager } from '../paging/pager.js';
 import type { Presenter } from '../paging/presenter.js';
@@ -29,7 +29,7 @@ export abstract class PagedView extends ReactiveElement {
 
   protected constructor(tag: string, createPresenter: (pager: Pager) => Presenter) {
     super();
-    linksOf(this).tag = tag;
+    setTag(this, tag);
     this.#pager = new Pager(this, createPresenter);
   }
 

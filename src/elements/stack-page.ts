@@ -1,5 +1,5 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { linksOf } from '../dom/registry.js';
+import { setTag } from '../dom/registry.js';
 import { isView } from '../dom/tree.js';
 import { INDEX_ATTRIBUTE, statusOf } from '../lifecycle/attributes.js';
 import type { Status } from '../lifecycle/events.js';
@@ -48,7 +48,7 @@ export class StackPage extends LitElement {
 
   constructor() {
     super();
-    linksOf(this).tag = 'stack-page';
+    setTag(this, 'stack-page');
     lockWhileActive(this);
     // Keys scroll what has focus or is around it, and the body is inside the page.
     this.addEventListener('keydown', ({ key }) => {

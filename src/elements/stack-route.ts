@@ -1,5 +1,5 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
-import { linksOf } from '../dom/registry.js';
+import { setTag } from '../dom/registry.js';
 import type { Source } from '../items/types.js';
 
 /**
@@ -19,6 +19,6 @@ export class StackRoute extends ReactiveElement {
 
   constructor() {
     super();
-    linksOf(this).tag = 'stack-route';
+    setTag(this, 'stack-route');
   }
 }

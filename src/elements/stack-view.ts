@@ -1,5 +1,5 @@
 import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { linksOf, watchViews } from '../dom/registry.js';
+import { setTag, watchViews } from '../dom/registry.js';
 import { StackCalls } from '../engine/calls.js';
 import { StackEngine } from '../engine/engine.js';
 import { enableBackKey } from '../input/back-key.js';
@@ -124,7 +124,7 @@ export class StackView extends ReactiveElement {
 
   constructor() {
     super();
-    linksOf(this).tag = 'stack-view';
+    setTag(this, 'stack-view');
     this.transition = 'slide';
     this.swipeBack = this.backKey = false;
     this.allowedOrigins = [];
