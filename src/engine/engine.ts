@@ -159,7 +159,7 @@ export class StackEngine {
   }
 
   #afterTask() {
-    if (!this.runner.busy) this.residents.keepTop(this.host.keepAlive ?? Infinity);
+    if (!this.runner.busy) this.residents.applyKeepAlive(this.#wasBusy);
     this.#publishBusy();
   }
 

@@ -17,6 +17,7 @@ export class Residents {
   readonly #entries = new Map<unknown, Entry>();
   /** The entries whose items can be made again. */
   readonly #created = new Set<Entry>();
+  #applied?: { revision: number; count: number };
 
   constructor(engine: StackEngine, children: ChildWatcher) {
     this.#engine = engine;
@@ -91,8 +92,16 @@ export class Residents {
     if (isFree) undoFocusable(item);
   }
 
-  /** Unloads all but the top `count` created items. Call only while nothing moves. */
-  keepTop(count: number): void {
+  /**
+   * Unloads all but the top `keep-alive` created items. Call only while nothing moves. It acts only
+   * after motion or a change, so that an item loaded by force can still be popped to.
+   */
+  applyKeepAlive(hasMoved: boolean): void {
+    const { host, model } = this.#engine;
+    const count = host.keepAlive ?? Infinity;
+    const last = this.#applied;
+    if (!hasMoved && last?.revision === model.revision && last.count === count) return;
+    this.#applied = { revision: model.revision, count };
     if (!(this.#created.size > count)) return;
     const topFirst = [...this.#created].sort((a, b) => b.index - a.index);
     for (const entry of topFirst.slice(Math.max(count, 1))) {

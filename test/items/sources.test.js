@@ -8,6 +8,7 @@ import {
   ids,
   mount,
   mountStack,
+  nextEvent,
   page,
   recordEvents,
   scrollTo,
@@ -177,6 +178,25 @@ describe('keep-alive', () => {
     stack.push(tall, { id: 'b' }, 'immediate');
     stack.pop('immediate');
     expect(scrollers(stack.currentItem).map((node) => node.scrollTop)).to.eql([30, 31, 32]);
+  });
+
+  it('keeps a force-loaded page until the next change, so that it can be popped to', async () => {
+    const stack = await mountStack('', 'keep-alive="1"');
+    for (const id of ['a', 'b', 'c', 'd']) stack.push(tall, { id }, 'immediate');
+    stack.get(0, 'force-load');
+    const found = stack.find(({ id }) => id === 'b', 'force-load');
+    expect(ids(stack)).to.eql(['a', 'b', 'c', 'd']);
+    stack.pop(found, 'immediate');
+    expectSame(stack.currentItem, found);
+    expect(ids(stack)).to.eql([null, 'b']);
+  });
+
+  it('drops pages when the limit is lowered', async () => {
+    const stack = await mountStack();
+    for (const id of ['a', 'b', 'c']) stack.push(tall, { id }, 'immediate');
+    stack.keepAlive = 2;
+    await nextEvent(stack, 'removed');
+    expect(ids(stack)).to.eql([null, 'b', 'c']);
   });
 
   it('restores the offset of a page that has to load first', async () => {
