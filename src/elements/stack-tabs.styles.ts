@@ -129,6 +129,10 @@ export const styles = [
     }
 
     @media (forced-colors: active) {
+      [part='badge'] {
+        background: Canvas;
+        color: CanvasText;
+      }
       [part~='current'] [part='label'] {
         text-decoration: underline 2px;
       }

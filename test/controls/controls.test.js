@@ -12,7 +12,15 @@ import {
   SIZE,
   until,
 } from '../support/helpers.js';
-import { centreOf, chromiumOnly, click, drive, press, touch } from '../support/input.js';
+import {
+  centreOf,
+  chromiumOnly,
+  click,
+  drive,
+  emulateMedia,
+  press,
+  touch,
+} from '../support/input.js';
 
 const titled = (id, attributes = '', content = id) =>
   `<section id="${id}" data-stack-title="${id.toUpperCase()}" ${attributes}>${content}</section>`;
@@ -108,6 +116,18 @@ describe('<stack-tabs>', () => {
       expect([byId('a').role, byId('a').ariaLabel]).to.eql(['tabpanel', 'A']);
     });
   }
+
+  chromiumOnly(it)('keeps a badge readable in forced colours', async () => {
+    await emulateMedia({ 'forced-colors': 'active' });
+    try {
+      const pages = titled('a', 'data-stack-badge="3"');
+      const [tabs] = await mountControl('<stack-tabs for="view"></stack-tabs>', pages);
+      const { color } = getComputedStyle(part(tabs, 'badge'));
+      expect(color).not.to.equal(getComputedStyle(byId('a')).backgroundColor);
+    } finally {
+      await emulateMedia();
+    }
+  });
 
   it('follows pages and badges at run time', async () => {
     const [tabs, view] = await mountControl('<stack-tabs for="view"></stack-tabs>');
