@@ -39,7 +39,7 @@ export default [
         {
           patterns: LAYERS.slice(LAYERS.indexOf(folder) + 1).map((above) => ({
             group: [`../${above}/*`],
-            allowTypeImports: above !== 'elements',
+            allowTypeImports: !['elements', 'entries'].includes(above),
           })),
         },
       ],

@@ -1,6 +1,5 @@
-import { tagOf } from './registry.js';
-
 /** Finding one's way in the DOM, through slots and shadow roots. */
+import { tagOf } from './registry.js';
 
 export interface View extends HTMLElement {
   readonly currentItem: HTMLElement | null;

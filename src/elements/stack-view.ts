@@ -371,10 +371,9 @@ export class StackView extends ReactiveElement {
 
   /** Tells CSS and assistive technology what has changed. */
   #reflect() {
-    const { list, top } = this.#model;
-    setState(this.#states, 'busy', this.#engine.runner.busy);
-    setState(this.#states, 'empty', !top);
-    setState(this.#states, 'can-go-back', list.length > 1 || this.canGoBack);
-    this.#announcer.update(itemOf(top));
+    setState(this.#states, 'busy', this.busy);
+    setState(this.#states, 'empty', this.empty);
+    setState(this.#states, 'can-go-back', this.canGoBack);
+    this.#announcer.update(this.currentItem);
   }
 }

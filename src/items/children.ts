@@ -64,11 +64,11 @@ export class ChildWatcher {
 
   #note(records: MutationRecord[]) {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      const touch = (node: Node) => isElement(node) && this.#touched.add(node);
-      addedNodes.forEach(touch);
-      removedNodes.forEach(touch);
-      if (removedNodes.length === 1) {
-        addedNodes.forEach((node) => predecessors.set(node, removedNodes[0]!));
+      for (const node of [...addedNodes, ...removedNodes]) {
+        if (isElement(node)) this.#touched.add(node);
+      }
+      for (const node of addedNodes) {
+        if (removedNodes.length === 1) predecessors.set(node, removedNodes[0]!);
       }
       if (attributeName && target.parentNode === this.#view) {
         if (attributeName === 'hidden') this.#touched.add(target as HTMLElement);

@@ -54,7 +54,6 @@ export class StackChangeEvent extends Event {
   }
 }
 
-/** The cycle first, in its order. */
 export const ITEM_EVENT_TYPES = [
   'activating',
   'activated',

@@ -1,13 +1,19 @@
 import { refreshViewsIn } from '../dom/registry.js';
 import { INDEX_ATTRIBUTE, STATUS_ATTRIBUTE } from './attributes.js';
-import { ITEM_EVENT_TYPES, LifecycleEvent, type Status } from './events.js';
+import { LifecycleEvent, type LifecycleType, type Status } from './events.js';
 
-/** The statuses in order. `ITEM_EVENT_TYPES` starts with the event that follows each. */
-const CYCLE: readonly Status[] = ['inactive', 'activating', 'active', 'deactivating'];
+/** From each status, the next one and the event that announces it. */
+const CYCLE: Record<Status, [Status, LifecycleType]> = {
+  inactive: ['activating', 'activating'],
+  activating: ['active', 'activated'],
+  active: ['deactivating', 'deactivating'],
+  deactivating: ['inactive', 'deactivated'],
+};
 
-/** The events that lead from inactive to `status`. */
-export function eventsUpTo(status: Status): string[] {
-  return ITEM_EVENT_TYPES.slice(0, CYCLE.indexOf(status));
+/** The events that lead from `status` to `target`. */
+export function eventsBetween(status: Status, target: Status): LifecycleType[] {
+  const [next, type] = CYCLE[status];
+  return status === target ? [] : [type, ...eventsBetween(next, target)];
 }
 
 /** A loaded item of any view: its attributes and its cycle of events. */
@@ -31,10 +37,9 @@ export class Page {
   /** Walks the cycle to `target`, skipping no step. */
   moveTo(target: Status): void {
     while (this.status !== target) {
-      const step = CYCLE.indexOf(this.status);
-      this.status = CYCLE[(step + 1) % CYCLE.length]!;
-      this.item.setAttribute(STATUS_ATTRIBUTE, this.status);
-      this.#fire(ITEM_EVENT_TYPES[step]!);
+      const [status, type] = CYCLE[this.status];
+      this.item.setAttribute(STATUS_ATTRIBUTE, (this.status = status));
+      this.#fire(type);
       refreshViewsIn(this.item);
     }
   }
@@ -51,7 +56,7 @@ export class Page {
     this.#fire('removed');
   }
 
-  #fire(type: string) {
+  #fire(type: LifecycleType) {
     const { item, view } = this;
     const reachesView = view.contains(item);
     item.dispatchEvent(new LifecycleEvent(type, this, { bubbles: reachesView }));

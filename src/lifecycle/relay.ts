@@ -1,7 +1,7 @@
 import { isView } from '../dom/tree.js';
 import { INDEX_ATTRIBUTE, statusOf } from './attributes.js';
 import { BeforeBackEvent, ITEM_EVENT_TYPES, LifecycleEvent, type ItemEvent } from './events.js';
-import { eventsUpTo } from './page.js';
+import { eventsBetween } from './page.js';
 
 /** Gives `content` the events of the page around it, starting with those it has missed. */
 export function relayEvents(page: HTMLElement, content: HTMLElement, signal: AbortSignal): void {
@@ -17,7 +17,7 @@ export function relayEvents(page: HTMLElement, content: HTMLElement, signal: Abo
   };
 
   const view = page.parentNode;
-  const missed = eventsUpTo(statusOf(page) ?? 'inactive');
+  const missed = eventsBetween('inactive', statusOf(page) ?? 'inactive');
   // A handler may navigate; what follows from that waits its turn.
   const backlog: ItemEvent[] = [];
   let isCaughtUp = false;

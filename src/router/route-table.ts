@@ -29,12 +29,11 @@ export class RouteTable {
 
   /** Whether `source` is the page of `route`, in any of the ways to name it. */
   isPageOf(route: Route, source: Source): boolean {
-    const nameOf = (page: Source, base: string) =>
-      isUrl(page)
-        ? new URL(page, base).href
-        : isElement(page) && idOf(page)
-          ? `#${idOf(page)}`
-          : page;
+    const nameOf = (page: Source, base: string) => {
+      if (isUrl(page)) return new URL(page, base).href;
+      const id = isElement(page) && idOf(page);
+      return id ? `#${id}` : page;
+    };
     return nameOf(route.page, this.#pageBase) === nameOf(source, document.baseURI);
   }
 

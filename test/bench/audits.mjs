@@ -1,4 +1,7 @@
 // Counts, as opposed to timings. The benchmark prints them and the tests check them.
+import { gzipSync } from 'node:zlib';
+
+export const gzippedSize = (text) => gzipSync(text, { level: 9 }).length;
 
 /** Main-thread work in a trace of the middle second of a two-second preset transition. */
 export async function workDuringTransition(session, preset, keyframes) {

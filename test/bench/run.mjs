@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { run } from '../support/pack.mjs';
-import { growthOver, workDuringTransition } from './audits.mjs';
+import { growthOver, gzippedSize, workDuringTransition } from './audits.mjs';
 import { bundle, CONTENDERS, PEERS, startSession } from './session.mjs';
-import { gzippedSize, sizeProfile } from './sizes.mjs';
+import { sizeProfile } from './sizes.mjs';
 
 const ROUNDS = 5;
 const WARM_UPS = 5;

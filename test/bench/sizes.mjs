@@ -1,9 +1,7 @@
 import { SourceMap } from 'node:module';
-import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import { script } from '../../rollup.config.mjs';
-
-export const gzippedSize = (text) => gzipSync(text, { level: 9 }).length;
+import { gzippedSize } from './audits.mjs';
 
 /** Our transforms make no source maps. Knowing the file is enough here, so none is needed. */
 const withoutMap = (plugin) => ({
@@ -33,9 +31,10 @@ export async function sizeProfile(name) {
     })),
   );
   const without = (cut) => characters.map(({ text, part }) => (part === cut ? '' : text)).join('');
+  const whole = gzippedSize(code);
   const savings = [...new Set(characters.map(({ part }) => part))].map((part) => [
     part,
-    gzippedSize(code) - gzippedSize(without(part)),
+    whole - gzippedSize(without(part)),
   ]);
   return Object.fromEntries(savings.sort((a, b) => b[1] - a[1]));
 }

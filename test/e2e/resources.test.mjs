@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import { gzipSync } from 'node:zlib';
-import { growthOver, workDuringTransition } from '../bench/audits.mjs';
+import { growthOver, gzippedSize, workDuringTransition } from '../bench/audits.mjs';
 import { startSession } from '../bench/session.mjs';
 import { browserNames } from '../support/find-browser.mjs';
 
@@ -12,7 +11,7 @@ for (const [file, ceiling] of Object.entries({
   'all.min.js': 37_000,
 })) {
   it(`${file} is at most ${ceiling} bytes gzipped`, () => {
-    const { length } = gzipSync(readFileSync(`dist/${file}`), { level: 9 });
+    const length = gzippedSize(readFileSync(`dist/${file}`));
     assert.ok(length <= ceiling, `it is ${length}`);
   });
 }
