@@ -9,6 +9,11 @@ export const TITLE_ATTRIBUTE = 'data-stack-title';
 export const VISIBLE_ATTRIBUTE = 'data-stack-visible';
 export const PRESENT_ATTRIBUTE = 'data-stack-present';
 
+/** A selector for the elements on which an attribute is set. */
+export function withAttribute(name: string): string {
+  return `[${name}]:not([${name}=false])`;
+}
+
 /** The status of `node`, or null if it is no item. */
 export function statusOf(node: Node | null): Status | null {
   return ((node as Element | null)?.getAttribute?.(STATUS_ATTRIBUTE) ?? null) as Status | null;
@@ -29,9 +34,14 @@ export function isOn(value: string | null | undefined): boolean {
   return value != null && value !== 'false';
 }
 
+/** The value of an attribute, if it is set. */
+export function valueIfOn(value: string | null | undefined): string | undefined {
+  return isOn(value) ? value! : undefined;
+}
+
 /** The text of an attribute that may stand bare, if it is set. JSX writes a bare one as "true". */
 export function textIfOn(value: string | null): string | undefined {
-  return isOn(value) ? value!.replace(/^true$/, '') : undefined;
+  return valueIfOn(value)?.replace(/^true$/, '');
 }
 
 export function asksToStayPainted(item: Element): boolean {

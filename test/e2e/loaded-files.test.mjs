@@ -23,6 +23,12 @@ const FILES = {
   'escapes in CSS': `<style>#a { background: url(a\\ b.png) } #a::after { content: "see url(a)" } /* url(" */
     #b { background: url( 'c\\'d\\2e png' ) } #c { background: -webkit-image-set(url(e.png) 1x) }</style><p id=a>A<p id=b>B<p id=c>C`,
   'a hidden main': '<main hidden>Old</main><main>New</main>',
+  'image sets': `<style>#a { background: image-set("a.avif" type("image/avif"), "b.png" type("image/png")) }
+    #b { background: image-set("c.png" 96dpi, "d.png" type("image/png") 2x, "e.png" 3x) }</style><p id=a>A<p id=b>B`,
+  'xml:lang': [
+    '<html xmlns="http://www.w3.org/1999/xhtml" xml:lang="ar"><body><p>Text</p></body></html>',
+    XHTML,
+  ],
   'charset=unicode': [
     Buffer.from('<meta http-equiv=Content-Type content="text/html; charset=unicode"><p>café'),
     'text/html',
@@ -37,6 +43,12 @@ const FILES = {
       <body><p>café</p><a href="x"/><textarea/><p>After</p></body></html>`),
     XHTML,
   ],
+};
+const TWO_MAINS = {
+  'a main in something hidden': '<div hidden><main>Old</main></div><main>New</main>',
+  'a main in a closed dialog': '<dialog><main>Old</main></dialog><main>New</main>',
+  'a main with no display': '<main style="display:none">Old</main><main>New</main>',
+  'hidden content': '<p data-stack-content hidden>Old</p><p data-stack-content>New</p>',
 };
 
 const answer =
@@ -74,7 +86,7 @@ const pages = {
   '/audio.html': '<audio preload="auto"><source src="sound.wav"></audio>',
   '/sound.wav': (response) => (requests.push('sound'), response.writeHead(404).end()),
 };
-for (const [name, file] of Object.entries(FILES))
+for (const [name, file] of Object.entries({ ...FILES, ...TWO_MAINS }))
   pages[pathOf(name)] =
     typeof file === 'string' ? answer(`<!doctype html>${file}`) : answer(...file);
 
@@ -119,6 +131,16 @@ inOldBrowsersToo('a loaded file', pages, (context) => {
       await load(pathOf(name));
       assert.ok(expected.length);
       assert.deepEqual(await run(describeContent), expected);
+    });
+  }
+
+  for (const name of Object.keys(TWO_MAINS)) {
+    it(`shows the text that the browser would: ${name}`, async () => {
+      await open(pathOf(name));
+      const expected = await run(() => document.body.innerText.trim());
+      await context.browser.goto(`${context.origin}/app`);
+      await load(pathOf(name));
+      assert.equal(await run(() => stack.currentItem.innerText.trim()), expected);
     });
   }
 

@@ -1,9 +1,11 @@
 const STRING = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'`;
 const BARE = String.raw`(?:[^)\\\s"']|\\[\da-f]{1,6}\s?|\\[^])*`;
+/** What comes before a string that is an address: `@import`, or the start of an option of `image-set()`. */
+const BEFORE_ADDRESS = String.raw`@import\s*|image-set\(\s*|(?:\d(?:x|dppx|dpi|dpcm)|\btype\([^)]*\))\s*,\s*`;
 
 /** Comments and other strings are matched too, so that what is in them is passed over. */
 const TOKEN = new RegExp(
-  String.raw`/\*[^]*?\*/|\burl\(\s*(${STRING}|${BARE})\s*\)|(@import\s*|image-set\(\s*|\d(?:x|dppx)\s*,\s*)(${STRING})|${STRING}`,
+  String.raw`/\*[^]*?\*/|\burl\(\s*(${STRING}|${BARE})\s*\)|(${BEFORE_ADDRESS})(${STRING})|${STRING}`,
   'gi',
 );
 

@@ -1,4 +1,4 @@
-import { titleOf } from '../../api/attributes.js';
+import { titleOf, withAttribute } from '../../api/attributes.js';
 import { attributesOf, contains, matches } from '../../dom/members.js';
 import { parseUrl } from '../../dom/support.js';
 import { isElement, pathFrom } from '../../dom/tree.js';
@@ -43,6 +43,14 @@ function withClassesOf(around: Element[], nodes: Node[], page: Element): Node[] 
   return [wrapper, ...slotted];
 }
 
+/** The first match that its markup does not hide, or else the first: a script may have shown it. */
+function findShown(file: Document, selector: string): Element | undefined {
+  const hides = (node: Node) =>
+    matches(node, '[hidden],dialog:not([open])') || (node as HTMLElement).style?.display === 'none';
+  const found = [...file.querySelectorAll(selector)];
+  return found.find((element) => !pathFrom(element).some(hides)) ?? found[0];
+}
+
 /** An HTML file as a document whose nodes can be moved into this one. */
 export function readHtml(download: Download): Document {
   const { url, contentType } = download;
@@ -57,8 +65,8 @@ export function readHtml(download: Download): Document {
 export function contentOf(file: Document, url: string, page: Element, chosen?: Element): Content {
   let main =
     chosen ??
-    file.querySelector('[data-stack-content]') ??
-    file.querySelector('main:not([hidden])') ??
+    findShown(file, withAttribute('data-stack-content')) ??
+    findShown(file, 'main:not([hidden])') ??
     file.body;
   // A document has one main landmark.
   if (main.localName === 'main' && page.closest('main')) main = toDiv(main);
@@ -81,6 +89,6 @@ export function contentOf(file: Document, url: string, page: Element, chosen?: E
     title: file.title || titleOf(main),
     styles,
     nodes: [...templates, ...withClassesOf(around, [...body], page)],
-    language: { lang: inherited('lang'), dir: inherited('dir') },
+    language: { lang: inherited('lang') ?? inherited('xml:lang'), dir: inherited('dir') },
   };
 }
