@@ -21,7 +21,7 @@ const squeezeCss = (css) =>
   css
     .replace(/\/\*[^]*?\*\//g, '')
     .replace(/\s+/g, ' ')
-    .replace(/ ?([{};,>/]) ?/g, '$1')
+    .replace(/ ?([{};,>/!]) ?/g, '$1')
     .replaceAll(': ', ':')
     .replace(/\b0\./g, '.')
     .replaceAll(';}', '}')

@@ -5,7 +5,7 @@ import { transformSync } from 'esbuild';
 const MEMBERS = `canBeSeen catchUp changesNothing connectionChanged entryOf finishAll giveResult
   hasEdits hideOccupants hideTheRest isMoving isSeen liveEntryOf moveTo onLeave onShow opener
   pendingScroll player published queue quietly revision savedScroll setBusy setIndex setLayer
-  setMoving setRole shield slots startLeaving staysPainted sync claim created detached display hooks
+  setMoving setRole shield slots startLeaving staysPainted sync claim create created detached display hooks
   insert list made make notify place plan refresh replaced running settle take touched
   edited initial takeFor moved retryInitial resetInitial`.split(/\s+/);
 

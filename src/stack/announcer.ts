@@ -12,7 +12,6 @@ export class Announcer {
       this.#say = (text) => parent.ariaNotify!(text);
     } else {
       const region = document.createElement('div');
-      region.id = 'announcer';
       region.style.cssText = 'position:absolute;clip-path:inset(50%)';
       region.setAttribute('aria-live', 'polite');
       parent.append(region);

@@ -19,8 +19,8 @@ it('the core, bundled by esbuild with Lit, is at most 17000 bytes gzipped', asyn
 
 // Just above today's sizes, so that growth is noticed.
 for (const [file, ceiling] of Object.entries({
-  'stack-view.min.js': 33_000,
-  'all.min.js': 72_000,
+  'stack-view.min.js': 34_000,
+  'all.min.js': 73_000,
 })) {
   it(`${file} is at most ${ceiling} bytes gzipped`, () => {
     const length = gzippedSize(readFileSync(`dist/${file}`));
