@@ -11,6 +11,20 @@ export function isLightPopover(element: HTMLElement): boolean {
   return element.getAttribute('popover') !== 'manual' && isOpenPopover(element);
 }
 
+/** The same for a dialog, which by its `closedby` need not be modal. */
+export function isLightDialog(element: HTMLElement): boolean {
+  // eslint-disable-next-line project/browser-floor -- where it is missing, the attribute does nothing
+  return (
+    matches(element, 'dialog[open]') &&
+    /any|request/.test((element as HTMLDialogElement).closedBy ?? '')
+  );
+}
+
+export function isOpenSelect(element: HTMLElement): boolean {
+  // eslint-disable-next-line project/browser-floor -- not reached where it is not supported
+  return !!globalThis.CSS?.supports?.('selector(:open)') && matches(element, 'select:open');
+}
+
 /** Left open in a page that cannot be used, any of these would block the app or take its keys. */
 export function closeOverlays(item: Element, search: Search): void {
   for (const element of search<HTMLDialogElement>('dialog[open],[popover]')) {

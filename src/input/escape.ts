@@ -1,7 +1,7 @@
-import { isLightPopover, isModalDialog } from '../display/overlays.js';
+import { isLightDialog, isLightPopover, isModalDialog, isOpenSelect } from '../display/overlays.js';
 import { matches } from '../dom/members.js';
 import { searchIn } from '../dom/search.js';
-import { isVisible } from '../dom/support.js';
+import { isRendered, isVisible } from '../dom/support.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 import { isInInactivePage } from '../views/nesting.js';
 
@@ -13,16 +13,14 @@ const EXPANDED =
 function isOpenOverlay(element: HTMLElement): boolean {
   const isLibrarys =
     matches(element, '[aria-modal=true]') && isVisible(element) && !isInInactivePage(element);
-  return isModalDialog(element) || isLightPopover(element) || isLibrarys;
+  const isLight = (isLightPopover(element) || isLightDialog(element)) && isRendered(element);
+  return isModalDialog(element) || isLight || isLibrarys;
 }
 
 /** Whether `element`, which is or holds the one with focus, does something on Escape. */
 function usesEscape(element: HTMLElement): boolean {
   if (matches(element, 'input[type=search]')) return !!(element as HTMLInputElement).value;
-  // eslint-disable-next-line project/browser-floor -- not reached where it is not supported
-  const isOpenSelect = () => CSS.supports('selector(:open)') && matches(element, ':open');
-  if (element.localName === 'select') return !!globalThis.CSS?.supports && isOpenSelect();
-  return matches(element, `[aria-modal=true],${EXPANDED}`);
+  return isOpenSelect(element) || matches(element, `[aria-modal=true],${EXPANDED}`);
 }
 
 /** Whether anything has a use for this Escape, other than `own` and the overlays around the stack. */
@@ -35,6 +33,7 @@ function isEscapeTaken(event: Event, stack: Element, own: Element[]): boolean {
   const scopes = [document.body, ...(root.mode === 'closed' ? root.children : [])];
   const overlays = scopes.flatMap((scope) => searchIn(scope)(OVERLAY));
   return (
+    (!!root.fullscreenElement && isOther(root.fullscreenElement as HTMLElement)) ||
     path.filter(isOther).some(usesEscape) ||
     overlays.filter(isOther).some(isOpenOverlay) ||
     searchIn(stack)(EXPANDED).some((opener) => isVisible(opener) && !isInInactivePage(opener))

@@ -1,9 +1,23 @@
 import { expect } from '@open-wc/testing';
-import { byId, focused, mountStack, page, sections, until } from '../support/helpers.js';
-import { click, hasPopovers, isHeadlessShell, mouse, press } from '../support/input.js';
+import { byId, focused, frames, mountStack, page, sections, until } from '../support/helpers.js';
+import {
+  chromiumOnly,
+  click,
+  hasPopovers,
+  isHeadlessShell,
+  mouse,
+  press,
+} from '../support/input.js';
 import { inEachView } from '../support/views.js';
 
 const WIDE = 'style="width: 100%; height: 250px"';
+const BASE_SELECT = `<style>#w, #w::picker(select) { appearance: base-select }</style>
+  <select id="w"><option>One</option></select>`;
+const hasBaseSelect =
+  CSS.supports('appearance', 'base-select') && /Chrome/.test(navigator.userAgent);
+const hasClosedBy = 'closedBy' in HTMLDialogElement.prototype;
+// Neither has a window to enlarge.
+const hasWindow = !isHeadlessShell && !/Version\//.test(navigator.userAgent);
 const topAt = (x, y) => document.elementFromPoint(x, y).id;
 
 async function expectClickReaches(element) {
@@ -86,9 +100,48 @@ inEachView('a page that is left', (open) => {
     await expectClickReaches(byId('go'));
   });
 
-  it('ends full screen', async function () {
-    // Neither has a window to enlarge.
-    if (isHeadlessShell || /Version\//.test(navigator.userAgent)) this.skip();
+  (hasClosedBy ? it : it.skip)('closes a dialog that is not modal, if Escape would', async () => {
+    const { leave } = await open('<dialog id="note" closedby="closerequest"></dialog>');
+    byId('note').show();
+    await leave();
+    expect(byId('note').open).to.equal(false);
+  });
+
+  (hasBaseSelect ? it : it.skip)("closes a select's list, which opens again later", async () => {
+    const { leave, comeBack } = await open(BASE_SELECT);
+    await click(byId('w'));
+    await leave();
+    expect(byId('w').matches(':open')).to.equal(false);
+    await comeBack();
+    await click(byId('w'));
+    expect(byId('w').matches(':open')).to.equal(true);
+  });
+
+  (isHeadlessShell ? it.skip : it)('frees a locked pointer', async () => {
+    const { leave } = await open(`<button id="go" ${WIDE}>Go</button>`);
+    byId('go').onclick = () => byId('go').requestPointerLock();
+    await click(byId('go'));
+    await until(() => document.pointerLockElement);
+    await leave();
+    await until(() => !document.pointerLockElement);
+  });
+
+  it('closes a modal dialog that opens on its way out', async () => {
+    const { leave } = await open('<dialog id="late"></dialog>');
+    byId('a').addEventListener('deactivating', () => byId('late').showModal());
+    await leave();
+    expect(byId('late').open).to.equal(false);
+    await expectClickReaches(byId('b'));
+  });
+
+  (hasPopovers ? it : it.skip)('closes a popover that opens on its way out', async () => {
+    const { leave } = await open('<p id="late" popover>Saved it</p>');
+    byId('a').addEventListener('deactivating', () => byId('late').showPopover());
+    await leave();
+    await until(() => !byId('late').matches(':popover-open'));
+  });
+
+  (hasWindow ? it : it.skip)('ends full screen', async () => {
     const { leave } = await open(`<button id="go" ${WIDE}>Go</button>`);
     let request;
     byId('go').onclick = () => (request = byId('go').requestFullscreen());
@@ -100,11 +153,47 @@ inEachView('a page that is left', (open) => {
   });
 });
 
-describe('a covered page', () => {
-  it('cannot lock the app with a dialog that it opens later', async () => {
+describe('a dialog that opens where it cannot be seen', () => {
+  it('does not lock the app from a covered page', async () => {
     await mountStack(`<section><dialog id="late"></dialog></section>${sections('b')}`);
     byId('late').showModal();
     await expectClickReaches(byId('b'));
+  });
+
+  it('nor from a popped child', async () => {
+    const stack = await mountStack(
+      `${sections('a')}<section><dialog id="late"></dialog></section>`,
+    );
+    stack.pop('immediate');
+    byId('late').showModal();
+    await expectClickReaches(byId('a'));
+  });
+
+  it('nor from a shadow root, once the pointer moves', async () => {
+    await mountStack(sections('a', 'b'));
+    const dialog = shadowed('<dialog></dialog>');
+    dialog.showModal();
+    await mouse('move', [30, 30]);
+    await mouse('move', [40, 40]);
+    await until(() => !dialog.open);
+    await expectClickReaches(byId('b'));
+  });
+
+  it('or Tab is pressed', async () => {
+    await mountStack(`${sections('a')}<section><input id="next"></section>`);
+    await mouse('move', [450, 350]);
+    const dialog = shadowed('<dialog></dialog>');
+    dialog.showModal();
+    await press('Tab');
+    expect(dialog.open).to.equal(false);
+  });
+
+  it('is left alone in the current page, where it may be about to show', async () => {
+    await mountStack('<section><dialog id="own" style="visibility: hidden"></dialog></section>');
+    byId('own').showModal();
+    await frames();
+    await click([30, 30]);
+    expect(byId('own').open).to.equal(true);
   });
 });
 
@@ -183,14 +272,40 @@ describe('with back-key, Escape is left to', () => {
     });
   }
 
-  it('an open select', async function () {
-    if (!CSS.supports('appearance', 'base-select') || !/Chrome/.test(navigator.userAgent))
-      this.skip();
+  (hasClosedBy ? it : it.skip)('a dialog that is not modal, but closes on it', async () => {
     const stack = await mountStack(
-      `${sections('a')}<section><style>#w, #w::picker(select) { appearance: base-select }</style>
-      <select id="w"><option>One</option></select></section>`,
+      `${sections('a')}<section><dialog id="w" closedby="any"></dialog></section>`,
       'back-key',
     );
+    byId('w').show();
+    await press('Escape');
+    expect([stack.depth, byId('w').open]).to.eql([2, false]);
+  });
+
+  // Firefox refuses full screen so soon after an Escape.
+  (hasWindow ? chromiumOnly(it) : it.skip)('an element that is full screen', async () => {
+    const stack = await mountStack(
+      `${sections('a')}<section><button id="w" ${WIDE}>Go</button></section>`,
+      'back-key',
+    );
+    let request;
+    byId('w').onclick = () => (request = byId('w').requestFullscreen());
+    await click(byId('w'));
+    await request;
+    await press('Escape');
+    expect(stack.depth).to.equal(2);
+    await document.exitFullscreen().catch(() => {});
+  });
+
+  (hasPopovers ? it : it.skip)('no popover that opens where it cannot be seen', async () => {
+    const stack = await mountStack(sections('a', 'b'), 'back-key');
+    shadowed('<p popover>Saved it</p>').showPopover();
+    await press('Escape');
+    expect(stack.depth).to.equal(1);
+  });
+
+  (hasBaseSelect ? it : it.skip)('an open select', async () => {
+    const stack = await mountStack(`${sections('a')}<section>${BASE_SELECT}</section>`, 'back-key');
     await click(byId('w'));
     await press('Escape');
     expect([stack.depth, byId('w').matches(':open')]).to.eql([2, false]);

@@ -1,30 +1,16 @@
 import type { View } from '../../api/views.js';
 import { matches } from '../../dom/members.js';
 import { isVisible } from '../../dom/support.js';
-import { isElement, pathFrom } from '../../dom/tree.js';
+import { pathFrom } from '../../dom/tree.js';
+import { whenAdded } from '../../plugins/when-added.js';
 import { isInInactivePage } from '../../views/nesting.js';
 
 /** How a library marks a modal that is no `<dialog>`. */
 export const ARIA_MODAL = '[aria-modal=true]:not(dialog)';
 
-/** Closes a modal the way its library would, so that its backdrop and its locks go too. */
-export function askToClose(modal: HTMLElement): void {
-  const { host } = modal.getRootNode() as { host?: Element & { open?: unknown } };
-  if (modal.localName === 'dialog') {
-    // A component hears of it as it would of Escape. The dialog is closed whatever it answers.
-    const isComponents = host && matches(modal, ':modal');
-    if (isComponents) modal.dispatchEvent(new Event('cancel', { cancelable: true }));
-  } else if (host?.open === true) {
-    host.open = false;
-  } else if (isVisible(modal)) {
-    const escape = { key: 'Escape', code: 'Escape', keyCode: 27, bubbles: true, composed: true };
-    modal.dispatchEvent(new KeyboardEvent('keydown', escape));
-  }
-}
-
 /**
  * Lifts `view`'s containment while its current page has a library's modal open, which would
- * otherwise lie under its own backdrop. Also closes a dialog that opens where it cannot be seen.
+ * otherwise lie under its own backdrop.
  */
 export function watchModals(view: View, signal: AbortSignal): void {
   const { style } = view.shadowRoot?.getElementById('pages') ?? view;
@@ -47,24 +33,20 @@ export function watchModals(view: View, signal: AbortSignal): void {
       if (!around.includes(node)) observer.observe(node, { attributes: true });
     }
     hasModals = modals.length > 0;
+    observe();
   };
   const schedule = () => void (frame ??= requestAnimationFrame(check));
 
-  const mayHoldModal = (node: Node) =>
-    matches(node, ARIA_MODAL) || (isElement(node) && !!node.querySelector(ARIA_MODAL));
-  const observer = new MutationObserver((records) => {
-    for (const { target, attributeName, addedNodes } of records) {
-      const hasOpened = attributeName === 'open' && matches(target, 'dialog[open]');
-      if (hasOpened && matches(target, ':modal') && isInCoveredPage(target as Element)) {
-        (target as HTMLDialogElement).close();
-      }
-      if (hasModals || attributeName === 'aria-modal' || [...addedNodes].some(mayHoldModal)) {
-        schedule();
-      }
-    }
-  });
-  const attributeFilter = ['aria-modal', 'open'];
-  observer.observe(view, { subtree: true, childList: true, attributeFilter });
+  const observer = new MutationObserver(schedule);
+  /** Any change of children can show or hide a modal, but is of no interest while there is none. */
+  const observe = () =>
+    observer.observe(view, {
+      subtree: true,
+      childList: hasModals,
+      attributeFilter: ['aria-modal'],
+    });
+  observe();
+  whenAdded(view, ARIA_MODAL, schedule, signal);
   signal.addEventListener('abort', () => observer.disconnect());
 
   const onFocus = (event: Event) => {
@@ -78,9 +60,4 @@ export function watchModals(view: View, signal: AbortSignal): void {
   };
   view.addEventListener('focusin', onFocus, { signal });
   view.addEventListener('transitionend', () => hasModals && schedule(), { signal });
-  if (mayHoldModal(view)) schedule();
-}
-
-function isInCoveredPage(element: Element): boolean {
-  return isInInactivePage(element) && !isVisible(element);
 }

@@ -1,0 +1,68 @@
+/** An overlay can also open after its page was left. A modal one that cannot be seen locks the whole app. */
+
+import { isActiveOrActivating, statusOf } from '../../api/attributes.js';
+import type { View } from '../../api/views.js';
+import {
+  closeOverlays,
+  isLightDialog,
+  isLightPopover,
+  isModalDialog,
+} from '../../display/overlays.js';
+import { viewsIn } from '../../dom/registry.js';
+import { searchIn } from '../../dom/search.js';
+import { isRendered, isVisible } from '../../dom/support.js';
+import { isElement, pathFrom } from '../../dom/tree.js';
+import { isInInactivePage } from '../../views/nesting.js';
+import { letGo } from './let-go.js';
+
+/** Whether the user can see and use an overlay whose page is not the current one. */
+function isWithinReach(overlay: HTMLElement, page: HTMLElement): boolean {
+  const status = statusOf(page);
+  // A child with none has been popped, or is a placeholder.
+  if (!status) return isRendered(overlay);
+  // An inactive page may be painted, but is inert to all that is not in a modal dialog.
+  const isInModal = pathFrom(overlay).filter(isElement).some(isModalDialog);
+  return status === 'inactive' && isInModal && isVisible(overlay);
+}
+
+function closeIfLate(view: Element, overlay: HTMLElement) {
+  if (![isModalDialog, isLightDialog, isLightPopover].some((is) => is(overlay))) return;
+  const page = pathFrom(overlay).find((node) => node.parentNode === view);
+  if (!isElement(page) || isActiveOrActivating(page) || isWithinReach(overlay, page)) return;
+  const search = searchIn(page);
+  letGo(page, search);
+  closeOverlays(page, search);
+}
+
+/** Nothing reports a dialog in a shadow root. What shows is that the user cannot reach the app. */
+function unlock(views: HTMLElement[]) {
+  for (const view of views) {
+    for (const dialog of searchIn(view)('dialog[open]')) closeIfLate(view, dialog);
+  }
+}
+
+function onPointer({ target, x, y }: PointerEvent) {
+  // A pointer over what is inert meets the root.
+  if (target !== document.documentElement) return;
+  const isUnderPointer = (view: Element) => {
+    const { left, right, top, bottom } = view.getBoundingClientRect();
+    return left < x && x < right && top < y && y < bottom;
+  };
+  unlock(viewsIn(document).filter(isUnderPointer));
+}
+
+function onKey({ target, key }: KeyboardEvent) {
+  if (key !== 'Tab') return;
+  if (target === document.body || isInInactivePage(target as Node)) unlock(viewsIn(document));
+}
+
+export function closeLateOverlays(view: View, signal: AbortSignal): void {
+  const onOpened = ({ target }: Event | MutationRecord) => closeIfLate(view, target as HTMLElement);
+  const observer = new MutationObserver((records) => records.forEach(onOpened));
+  observer.observe(view, { subtree: true, attributeFilter: ['open'] });
+  signal.addEventListener('abort', () => observer.disconnect());
+  view.addEventListener('toggle', onOpened, { capture: true, signal });
+  // One pair serves every view; adding it again does nothing.
+  addEventListener('pointerover', onPointer, true);
+  addEventListener('keydown', onKey, true);
+}
