@@ -1,6 +1,9 @@
 import { expect } from '@open-wc/testing';
 import {
   byId,
+  expectAtRest,
+  frames,
+  nextEvent,
   mount,
   mountStack,
   page,
@@ -186,6 +189,19 @@ describe('an attribute that a framework writes as "false"', () => {
     );
     await click(byId('go'));
     expect(stack.currentItem.src).to.match(/a\.html$/);
+  });
+
+  it('cannot start in a shadow root either, until pause-media is off', async () => {
+    const { view, leave } = await open('<p id="player"></p>', { attributes: 'pause-media' });
+    const root = byId('player').attachShadow({ mode: 'open' });
+    const video = root.appendChild(document.createElement('video'));
+    await click(byId('a'));
+    await leave();
+    await nextEvent(play(video), 'pause');
+    view.pauseMedia = false;
+    await frames();
+    await nextEvent(play(video), 'play');
+    expect(video.paused).to.equal(false);
   });
 });
 
