@@ -14,7 +14,7 @@ import {
   slowDown,
   until,
 } from '../support/helpers.js';
-import { click, hasPopovers } from '../support/input.js';
+import { click, hasPopovers, press } from '../support/input.js';
 import { play } from '../support/media.js';
 import { screenshot } from '../support/pixels.js';
 import { inEachView } from '../support/views.js';
@@ -119,6 +119,26 @@ inEachView('an id that an earlier page has too', (open) => {
     await click(both('button')[1]);
     expect(both('[popover]').map((p) => p.matches(':popover-open'))).to.eql([false, true]);
   });
+
+  for (const [name, submit] of Object.entries({
+    'a click': (page) => click(page.querySelector('button')),
+    Enter: (page) => (page.querySelector('input').focus(), press('Enter')),
+  })) {
+    it(`means the current page's form, with its own fields alone, on ${name}`, async () => {
+      const form = (value) =>
+        `<input form="f" name="q" value="${value}"><form id="f"><button>Send</button></form>`;
+      const { view, leave } = await open(form('first'), { second: form('second') });
+      await leave();
+      const sent = [];
+      view.onsubmit = (event) => {
+        event.preventDefault();
+        sent.push(event.target.parentNode.id, ...new FormData(event.target).values());
+      };
+      await submit(byId('b'));
+      expect(sent).to.eql(['b', 'second']);
+      await until(() => byId('a').querySelector('[form=f] + #f'));
+    });
+  }
 
   it("means the current page's anchor", async () => {
     const both = await openSecond();
