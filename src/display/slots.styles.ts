@@ -74,7 +74,7 @@ export const viewStyles = css`
     grid-area: 1 / 1;
     visibility: visible;
   }
-  .spare::slotted(:is([hidden], [data-stack-placeholder])) {
+  .spare::slotted(:is([hidden], [data-stack-placeholder]:not([data-stack-placeholder='false']))) {
     display: none !important;
   }
   ::slotted(*) {

@@ -3,7 +3,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '@lit/reactive-element';
-import { isOn } from '../api/attributes.js';
+import { isOn, valueIfOn } from '../api/attributes.js';
 import { ENTRIES, SELECT_AT_ONCE, type BackOptions } from '../api/views.js';
 import { checkChoice, type LoadBehavior } from '../checks/arguments.js';
 import { attempt } from '../checks/errors.js';
@@ -34,7 +34,7 @@ export abstract class PagedView extends ReactiveElement {
       type: Number,
       noAccessor: true,
     },
-    backTo: { attribute: 'back-to' },
+    backTo: { attribute: 'back-to', converter: (value) => valueIfOn(value) ?? null },
     backKey: { attribute: 'back-key', converter: isOn },
     pauseMedia: { attribute: 'pause-media', converter: isOn },
   };

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { isOn, textIfOn } from '../api/attributes.js';
+import { isOn, textIfOn, valueIfOn } from '../api/attributes.js';
 import { ENTRIES } from '../api/views.js';
 import { createIcon } from '../controls/icon.js';
 import { MediaWatch } from '../controls/media-watch.js';
@@ -136,7 +136,7 @@ export class StackTabs extends LitElement {
     const isTab = this.#look === 'tabs';
     const isCurrent = entry === this.#current;
     const isTabStop = !isTab || isCurrent || (!position && !this.#entries.includes(this.#current!));
-    const icon = entry.read('icon');
+    const icon = valueIfOn(entry.read('icon'));
     const badge = textIfOn(entry.read('badge'));
     const isUnlabelled = this.labels === 'current' && !isCurrent && icon;
     const renderIcon = () =>

@@ -1,9 +1,11 @@
+import { withAttribute } from '../api/attributes.js';
 import { matches } from '../dom/members.js';
 
-/** What asks a view to go somewhere when it is clicked. JSX writes an absent one as "false". */
-export const TRIGGER = `[data-stack-push]:not([data-stack-push=false]),
-  [data-stack-replace]:not([data-stack-replace=false]),
-  [data-stack-back]:not([data-stack-back=false])`;
+export const BACK_ATTRIBUTE = 'data-stack-back';
+export const TRIGGER_ATTRIBUTES = ['data-stack-push', 'data-stack-replace', BACK_ATTRIBUTE];
+
+/** What asks a view to go somewhere when it is clicked. */
+export const TRIGGER = TRIGGER_ATTRIBUTES.map(withAttribute).join();
 
 /** The nearest element that matches `selector`, unless the click has a meaning to the browser. */
 export function plainClickTarget(event: MouseEvent, selector: string): HTMLElement | undefined {

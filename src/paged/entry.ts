@@ -1,4 +1,4 @@
-import { TITLE_ATTRIBUTE } from '../api/attributes.js';
+import { TITLE_ATTRIBUTE, valueIfOn } from '../api/attributes.js';
 import { PageLoadEvent } from '../api/events.js';
 import { checkChoice } from '../checks/arguments.js';
 import { report } from '../checks/errors.js';
@@ -78,7 +78,7 @@ export class PagedEntry {
   }
 
   get #policy() {
-    const value = this.read('load') ?? 'lazy';
+    const value = valueIfOn(this.read('load')) ?? 'lazy';
     try {
       return checkChoice('load', 'data-stack-load', value, POLICIES);
     } catch (error) {

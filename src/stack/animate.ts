@@ -26,7 +26,7 @@ export function startMoves(
     entry?.request?.transition as Transition | undefined,
     itemOf(entry)?.getAttribute('data-stack-transition') as PresetName | undefined,
   ]);
-  const moves = createMoves(swap, [...overrides, host, host.transition || 'slide'], slots.shield);
+  const moves = createMoves(swap, [...overrides, host, host.transition, 'slide'], slots.shield);
   for (const hook of hooks) attempt(() => hook.animate?.(moves, swap));
   for (const { item } of others) if (!moves.has(item)) moves.set(item, null);
   return moves;

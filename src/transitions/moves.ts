@@ -30,7 +30,8 @@ function animateItem(
   // Its owner has moved it out of the view, or this is a DOM for unit tests.
   if (!wrapper?.animate) return null;
   for (const choice of choices) {
-    if (!choice) continue;
+    // A framework writes a false value as "false".
+    if (!choice || choice === ('false' as string)) continue;
     if (typeof choice === 'string') {
       const name = checkChoice(operation, 'transition', choice, PRESET_NAMES)!;
       const isUpper = isEntering !== (operation === 'pop');

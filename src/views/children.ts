@@ -1,6 +1,7 @@
 import { matches } from '../dom/members.js';
 
-export const NO_ITEM = 'template,script,style,link,[hidden],[data-stack-placeholder]';
+export const PLACEHOLDER = "[data-stack-placeholder]:not([data-stack-placeholder='false'])";
+export const NO_ITEM = `template,script,style,link,[hidden],${PLACEHOLDER}`;
 
 export function isItemChild(view: Element, node: Element): boolean {
   return node.parentNode === view && !matches(node, NO_ITEM);

@@ -170,6 +170,19 @@ inEachView('media', (open) => {
     await comeBack();
     expect(byId('m').paused).to.equal(false);
   });
+
+  it('cannot start in a shadow root either, until pause-media is off', async () => {
+    const { view, leave } = await open('<p id="player"></p>', { attributes: 'pause-media' });
+    const root = byId('player').attachShadow({ mode: 'open' });
+    const video = root.appendChild(document.createElement('video'));
+    await click(byId('a'));
+    await leave();
+    await nextEvent(play(video), 'pause');
+    view.pauseMedia = false;
+    await frames();
+    await nextEvent(play(video), 'play');
+    expect(video.paused).to.equal(false);
+  });
 });
 
 it("a popped child's media stop, also in a shadow root and from the middle", async () => {
@@ -196,6 +209,50 @@ describe('an attribute that a framework writes as "false"', () => {
     expect(stack.offsetHeight).to.equal(300);
   });
 
+  it('makes no placeholder, and names no transition', async () => {
+    const stack = await mountStack(
+      `${sections('a')}<section id="b" data-stack-placeholder="false" data-stack-transition="false"></section>`,
+      'transition="false"',
+    );
+    expectAtRest(stack, byId('b'));
+    stack.pop();
+    expect(stack.busy).to.equal(true);
+  });
+
+  it("says nothing of a trigger's stack, properties or presentation", async () => {
+    const stack = await mountStack(
+      `<p><button id="go" data-stack-push="#t" data-stack-for="false" data-stack-properties="false"
+        data-stack-present="false">Go</button></p><template id="t">${sections('b')}</template>`,
+    );
+    await click(byId('go'));
+    await stack.finished;
+    expectAtRest(stack, byId('b'));
+    expect(byId('b').hasAttribute('data-stack-present')).to.equal(false);
+  });
+
+  it('gives a sheet no detents', async () => {
+    const stack = await mountStack(sections('a'));
+    const sheet = page('b');
+    Object.assign(sheet.dataset, {
+      stackPresent: 'sheet',
+      stackDetents: false,
+      stackDetent: false,
+    });
+    expect(await reportedErrors(() => (stack.push(sheet), stack.finished))).to.eql([]);
+  });
+
+  it('gives a tab no icon, way back or time of loading, but stays in its title', async () => {
+    let tabs;
+    const errors = await reportedErrors(async () => {
+      tabs = await mount(`<stack-tabs for="v"></stack-tabs>
+        <switch-view id="v" back-to="false"><p data-stack-title="false" data-stack-icon="false"></p>
+        <template data-stack-load="false"><p></p></template></switch-view>`);
+      await until(() => part(tabs, 'tab'));
+    });
+    expect([errors, !!part(tabs, 'icon')]).to.eql([[], false]);
+    expect(part(tabs, 'label').textContent).to.equal('false');
+  });
+
   it('shows no badge or divider', async () => {
     const tabs = await mount(`<stack-tabs for="v" variant="list"></stack-tabs>
       <switch-view id="v"><p data-stack-badge="false" data-stack-divider="false"></p></switch-view>`);
@@ -209,19 +266,6 @@ describe('an attribute that a framework writes as "false"', () => {
     );
     await click(byId('go'));
     expect(stack.currentItem.src).to.match(/a\.html$/);
-  });
-
-  it('cannot start in a shadow root either, until pause-media is off', async () => {
-    const { view, leave } = await open('<p id="player"></p>', { attributes: 'pause-media' });
-    const root = byId('player').attachShadow({ mode: 'open' });
-    const video = root.appendChild(document.createElement('video'));
-    await click(byId('a'));
-    await leave();
-    await nextEvent(play(video), 'pause');
-    view.pauseMedia = false;
-    await frames();
-    await nextEvent(play(video), 'play');
-    expect(video.paused).to.equal(false);
   });
 });
 

@@ -220,6 +220,13 @@ describe('a shared element', () => {
     }
   });
 
+  it('is none if a framework has written its key as "false"', async () => {
+    const unmarked = (box) => block(box).replace('"k"', '"false"');
+    const stack = await mountPair(unmarked(SMALL));
+    stack.push(page('b', unmarked(LARGE)));
+    expect(flights(stack)).to.equal(0);
+  });
+
   it('flies from the list of a split view, and between pages on its other side', async () => {
     const stack = await mountPair(
       block(SMALL, '', 'button', 'id="row" data-stack-push="#t"') +

@@ -1,3 +1,4 @@
+import { withAttribute } from '../../api/attributes.js';
 import { searchIn } from '../../dom/search.js';
 import { pathFrom } from '../../dom/tree.js';
 import { placeOf, type Place } from './places.js';
@@ -14,7 +15,7 @@ export interface End {
 /** The marked elements of a page, by key. */
 export function markedIn(page: HTMLElement): Map<string, HTMLElement[]> {
   const marked = new Map<string, HTMLElement[]>();
-  for (const element of searchIn(page)(`[${KEY}]`)) {
+  for (const element of searchIn(page)(withAttribute(KEY))) {
     const key = element.getAttribute(KEY)!;
     if (element !== page && !marked.get(key)?.push(element)) marked.set(key, [element]);
   }

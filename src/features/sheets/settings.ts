@@ -1,6 +1,6 @@
 /** Reads what an item says about how it is presented. A bad value gives the default. */
 
-import { isOn, PRESENT_ATTRIBUTE } from '../../api/attributes.js';
+import { isOn, PRESENT_ATTRIBUTE, valueIfOn } from '../../api/attributes.js';
 import type { Present } from '../../api/sources.js';
 import type { Stack } from '../../api/views.js';
 import { reportBadSetting } from '../../checks/settings.js';
@@ -35,7 +35,7 @@ function isDetent(word: string): boolean {
 
 /** The heights that a sheet rests at, as CSS. */
 export function detentsOf(item: HTMLElement, stack: Stack): string[] {
-  const value = item.getAttribute(DETENTS_ATTRIBUTE) ?? '';
+  const value = valueIfOn(item.getAttribute(DETENTS_ATTRIBUTE)) ?? '';
   const detents = wordsOf(value);
   if (detents.every(isDetent)) return detents.length ? detents : ['auto'];
   reportBadSetting(stack, DETENTS_ATTRIBUTE, value, 'CSS lengths or auto, such as "30% auto"');
@@ -43,7 +43,7 @@ export function detentsOf(item: HTMLElement, stack: Stack): string[] {
 }
 
 export function detentOf(item: HTMLElement, stack: Stack, count: number): number {
-  const value = item.getAttribute(DETENT_ATTRIBUTE) ?? '0';
+  const value = valueIfOn(item.getAttribute(DETENT_ATTRIBUTE)) ?? '0';
   if (/^\d+$/.test(value) && Number(value) < count) return Number(value);
   reportBadSetting(stack, DETENT_ATTRIBUTE, value, `0 to ${count - 1}`);
   return 0;

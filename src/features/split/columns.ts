@@ -4,10 +4,9 @@ import { assignTo, nameSlot, releaseFrom } from '../../display/slot-names.js';
 import { childrenOf, matches } from '../../dom/members.js';
 import { isSplit } from '../../dom/registry.js';
 import { adoptSheet } from '../../dom/support.js';
+import { PLACEHOLDER } from '../../views/children.js';
 import { pageOf } from '../../views/presentation.js';
 import { splitStyles } from './split.styles.js';
-
-const PLACEHOLDER = '[data-stack-placeholder]';
 
 /** Marks what goes in which column of a split stack, and fills the empty one. */
 export class Columns {
