@@ -1,4 +1,4 @@
-import { setModal } from '../dom/support.js';
+import { isRendered, setModal } from '../dom/support.js';
 import type { Direction, Drag } from '../input/drags.js';
 import { hold, type HeldTransition } from '../transitions/hold.js';
 import type { Moves } from '../transitions/moves.js';
@@ -21,10 +21,21 @@ export class SlideOver {
     if (!this.#isOpen && !this.#player.busy) setModal(this.#parts.dialog, false);
   });
 
-  /** `outward` is the way to the edge that the panel hides behind. */
-  constructor(parts: SlideParts, outward: () => Direction) {
+  /**
+   * `outward` is the way to the edge that the panel hides behind. `onHidden` is called when CSS
+   * hides it while it is open, since a modal dialog goes on blocking the app unseen.
+   */
+  constructor(parts: SlideParts, outward: () => Direction, onHidden: () => void) {
     this.#parts = parts;
     this.#outward = outward;
+    let wasRendered = false;
+    const onResize = () => {
+      const isNow = isRendered(parts.dialog);
+      // Later: a handler that resizes something during a resize is reported as an error.
+      if (wasRendered && !isNow && this.#isOpen) setTimeout(onHidden);
+      wasRendered = isNow;
+    };
+    if (globalThis.ResizeObserver) new ResizeObserver(onResize).observe(parts.dialog);
   }
 
   set(open: boolean, animate: boolean): void {

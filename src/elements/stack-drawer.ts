@@ -122,6 +122,7 @@ export class StackDrawer extends LitElement {
     this.#slide ??= new SlideOver(
       { dialog, backdrop: backdrop!, panel: panel! },
       () => OUTWARD[this.#side],
+      () => this.close(),
     );
     const wasOpen = this.#wasOpen;
     this.#wasOpen = this.open;

@@ -113,6 +113,17 @@ describe('<stack-drawer>', () => {
     await atRest(drawer, false);
   });
 
+  it('closes when it is hidden, where it would lock the app unseen', async () => {
+    const drawer = await mountDrawer('', '<input id="field">');
+    drawer.show();
+    await atRest(drawer, true);
+    drawer.style.display = 'none';
+    await until(() => !drawer.open);
+    await atRest(drawer, false);
+    await click(byId('field'));
+    expect(focused().id).to.equal('field');
+  });
+
   chromiumOnly(it)('leaves the edge to a stack that can go back', async () => {
     const drawer = await mountDrawer(
       '',
