@@ -149,6 +149,61 @@ inEachView('an id that an earlier page has too', (open) => {
   });
 });
 
+describe('an id that a page out of use has too', () => {
+  const FIELD = '<input id="c" type="checkbox"><label for="c">Tick</label>';
+
+  it("means the current page's field after a popped child", async () => {
+    const stack = await mountStack(`${sections('a')}<section>${FIELD}</section>`);
+    stack.pop('immediate');
+    stack.push(page('b', FIELD), 'immediate');
+    await click(byId('b').lastChild);
+    expect(byId('b').firstChild.checked).to.equal(true);
+  });
+
+  it("means the current page's field to a tool in a toolbar", async () => {
+    const withTool = `<section>${FIELD.replace('<label', '<label slot="tools"')}</section>`;
+    const toolbar = await mount(`<stack-toolbar for="stack"></stack-toolbar>
+      <stack-view id="stack" style="${SIZE}">${withTool.repeat(2)}</stack-view>`);
+    await until(() => toolbar.querySelector('label'));
+    await click(toolbar.querySelector('label'));
+    expect(byId('stack').currentItem.firstChild.checked).to.equal(true);
+  });
+
+  async function sentBy(markup) {
+    const holder = await mount(`<div>${markup}</div>`);
+    let values;
+    holder.onsubmit = (event) => {
+      event.preventDefault();
+      values = [...new FormData(event.target).values()];
+    };
+    await click(byId('send'));
+    return values;
+  }
+
+  it("brings none of that page's fields into the current page's form", async () => {
+    const markup = `<stack-view style="${SIZE}">
+      <section><form id="f"></form><input form="f" name="q" value="covered"></section>
+      <form id="f"><input name="q" value="own"><button id="send">Send</button></form></stack-view>`;
+    expect(await sentBy(markup)).to.eql(['own']);
+  });
+
+  it('takes nothing from a form that several pages share', async () => {
+    const step = (value) => `<input form="f" name="q" value="${value}">`;
+    const markup = `<form id="f"></form><switch-view style="${SIZE}" current-index="1">
+      <p>${step('one')}</p><p>${step('two')}<button id="send" form="f">Send</button></p></switch-view>`;
+    expect(await sentBy(markup)).to.eql(['one', 'two']);
+  });
+
+  it("means the current page's anchor, also by its name", async () => {
+    const named = `<section><a href="#end">End</a>${TALL}<a name="end">End</a></section>`;
+    const stack = await mountStack(named.repeat(2));
+    await click(stack.currentItem.firstChild);
+    await until(() => stack.currentItem.scrollTop > 2000);
+    await until(() => stack.get(0).lastChild.name === 'end');
+    history.replaceState(null, '', location.href.split('#')[0]);
+  });
+});
+
 inEachView('media', (open) => {
   it('play on in a page that is left', async () => {
     const { leave } = await open('<video id="m"></video>');

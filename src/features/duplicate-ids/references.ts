@@ -1,11 +1,12 @@
+import { statusOf } from '../../api/attributes.js';
 import type { View } from '../../api/views.js';
 import { fragmentOf, isSameDocument } from '../../dom/addresses.js';
-import { contains, idOf, matches } from '../../dom/members.js';
-import { parseUrl } from '../../dom/support.js';
-import { isElement } from '../../dom/tree.js';
-import { isInInactivePage } from '../../views/nesting.js';
+import { matches } from '../../dom/members.js';
+import { isRendered, parseUrl } from '../../dom/support.js';
+import { isElement, pathFrom } from '../../dom/tree.js';
+import { isInInactivePage, isView } from '../../views/nesting.js';
 
-const REFERENCES = ['for', 'popovertarget', 'commandfor', 'form'];
+const REFERENCES = ['for', 'popovertarget', 'commandfor'];
 /** A link that opens elsewhere changes no hash here. */
 const LINK_PATIENCE_MS = 500;
 
@@ -29,47 +30,62 @@ async function actedOn(event: Event, anchor?: string): Promise<unknown> {
   return event.defaultPrevented || followed;
 }
 
-/** Lends `page` the ids that `used` refers to, until the browser has acted on `event`. */
-function lendIds(page: Element, used: Element, event: Event) {
-  const find = (selector: string) => [
-    ...(used.getRootNode() as ParentNode).querySelectorAll(selector),
-  ];
+/** Whether `node` is in a page that is not on show, or in a child that has been popped. */
+function isOutOfUse(node: Node): boolean {
+  const isPopped = (child: Element) =>
+    isView(child.parentNode) && !statusOf(child) && !isRendered(child);
+  return isInInactivePage(node) || pathFrom(node).filter(isElement).some(isPopped);
+}
+
+function isContested(namesakes: Element[]): boolean {
+  return namesakes.some(isOutOfUse) && !namesakes.every(isOutOfUse);
+}
+
+/** Those that come before the first one in use. */
+function inTheWay(namesakes: Element[]): Element[] {
+  const first = namesakes.findIndex((element) => !isOutOfUse(element));
+  return namesakes.slice(0, Math.max(first, 0));
+}
+
+/** Clears the way to the elements that `used` refers to, until the browser has acted on `event`. */
+function lendIds(used: Element, event: Event) {
+  const root = used.getRootNode() as ParentNode;
   const anchor = anchorOf(used);
+  const find = (attribute: string, value: string, tag = '') =>
+    [...root.querySelectorAll(`${tag}[${attribute}]`)].filter(
+      (element) => element.getAttribute(attribute) === value,
+    );
   const withhold = (elements: Element[], attribute: string, value: string) => {
-    for (const element of elements.filter(isInInactivePage)) {
+    for (const element of elements.filter(isOutOfUse)) {
       element.removeAttribute(attribute);
       void actedOn(event, anchor).then(() => element.setAttribute(attribute, value));
     }
   };
+  const fragment = anchor && fragmentOf(anchor);
   // A form is sent with the fields that name it, whatever sends it.
-  const fields = matches(used, 'button,input') ? find('[form]') : [];
-  const formOf = (field: Element) => field.getAttribute('form');
-  const ids = REFERENCES.map((attribute) => used.getAttribute(attribute));
-  for (const id of new Set([...ids, anchor && fragmentOf(anchor), ...fields.map(formOf)])) {
-    const all = id ? find('[id]').filter((element) => idOf(element) === id) : [];
-    const own = all.findIndex((element) => contains(page, element) && !isInInactivePage(element));
-    if (own < 0 || all.length < 2) continue;
-    withhold(all.slice(0, own), 'id', id!);
-    withhold(
-      fields.filter((field) => formOf(field) === id),
-      'form',
-      id!,
-    );
+  const fields = matches(used, 'button,input') ? [...root.querySelectorAll('[form]')] : [];
+  const forms = fields.map((field) => field.getAttribute('form'));
+  const ids = REFERENCES.map((name) => used.getAttribute(name));
+  for (const id of new Set([...ids, fragment, ...forms])) {
+    const holders = id ? find('id', id) : [];
+    if (!isContested(holders)) continue;
+    withhold(inTheWay(holders), 'id', id!);
+    // They would join the form that is left.
+    withhold(find('form', id!), 'form', id!);
+  }
+  if (fragment) withhold(inTheWay(find('name', fragment, 'a')), 'name', fragment);
+}
+
+function onUse(event: Event) {
+  if (event instanceof KeyboardEvent && event.key !== 'Enter') return;
+  for (const node of event.composedPath()) {
+    if (matches(node, 'label,button,input,a,area')) lendIds(node as Element, event);
   }
 }
 
 /** For labels, buttons, fields and anchors, for the length of a click or a press of Enter. */
-export function lendIdsOnUse(view: View, signal: AbortSignal): void {
-  const onUse = (event: Event) => {
-    const path = event.composedPath().filter(isElement);
-    const page = path.find((element) => element.parentNode === view);
-    if (!page) return;
-    for (const element of path.slice(0, path.indexOf(page) + 1)) {
-      if (matches(element, 'label,button,input,a,area')) lendIds(page, element, event);
-    }
-  };
-  const options = { capture: true, signal };
-  view.addEventListener('click', onUse, options);
-  // This is the event on which a field sends its form.
-  view.addEventListener('keypress', (event) => event.key === 'Enter' && onUse(event), options);
+export function lendIdsOnUse(view: View): void {
+  // On the root, since a toolbar holds a page's tools. Adding it again does nothing.
+  // `keypress` is the event on which a field sends its form.
+  for (const type of ['click', 'keypress']) view.getRootNode().addEventListener(type, onUse, true);
 }
