@@ -13,7 +13,8 @@ export function plainClickTarget(event: MouseEvent, selector: string): HTMLEleme
   const target = (event.composedPath() as HTMLElement[]).find((node) => matches(node, selector));
   const opensElsewhere = matches(target, '[download],[target]:not([target=""],[target=_self])');
   const isLink = matches(target, '[href]');
-  return event.defaultPrevented || (isLink && (modified || opensElsewhere)) ? undefined : target;
+  const isBrowsers = isLink && (modified || opensElsewhere || target!.isContentEditable);
+  return event.defaultPrevented || isBrowsers ? undefined : target;
 }
 
 /** Keeps the press that is under way from becoming a click. */

@@ -43,6 +43,13 @@ describe('data-stack-* attributes', () => {
     expect([ids(stack), focused().id]).to.eql([['a'], 'go']);
   });
 
+  it('leave alone a link that is being edited, as the browser does', async () => {
+    const link = '<a id="go" href="/served/page.html" data-stack-push>Some text</a>';
+    const stack = await mountStack(home(`<p contenteditable>${link}</p>`));
+    await click(byId('go'));
+    expect(stack.depth).to.equal(1);
+  });
+
   it('follow the href of a link in an SVG', async () => {
     const link =
       '<a href="/served/page.html" data-stack-push><rect id="go" width="50" height="50"/></a>';
