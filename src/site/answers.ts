@@ -10,6 +10,8 @@ export interface ServerAnswer extends Download {
   isHtml: boolean;
   /** Its `Content-Disposition`, if that says to save it. */
   attachment?: string;
+  /** Its `Refresh` header. */
+  refresh: string;
 }
 
 /**
@@ -48,6 +50,7 @@ export function ask(
       isRedirected,
       isHtml,
       attachment,
+      refresh: header('refresh'),
     };
   };
   return withTimeout(send())

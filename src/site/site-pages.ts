@@ -1,14 +1,17 @@
 import { onItemEvent } from '../api/events.js';
 import type { Stack } from '../api/views.js';
+import { isSameDocument } from '../dom/addresses.js';
 import { childrenOf } from '../dom/members.js';
 import type { LoadFailure } from '../features/loading/failure.js';
-import { contentOf, readHtml, type Content } from '../features/loading/html.js';
+import { contentOf, parseHtml, readHtml, type Content } from '../features/loading/html.js';
 import { requestOf } from '../features/loading/page-request.js';
 import type { RouterParts } from '../router/modes.js';
+import { isSameAddress } from '../router/routes.js';
 import type { Waypoint } from '../router/trail.js';
 import { isItemChild } from '../views/children.js';
 import { ask, redirects, type ServerAnswer } from './answers.js';
 import { WaitingAnswers } from './prefetch.js';
+import { refreshOf, type Refresh } from './refresh.js';
 
 /** Loads the pages of a site's stack, and keeps them fresh. */
 export class SitePages {
@@ -16,14 +19,14 @@ export class SitePages {
   readonly #stack: Stack;
   readonly #parts: Pick<
     RouterParts,
-    'trail' | 'table' | 'addresses' | 'sync' | 'scroll' | 'signal'
+    'trail' | 'table' | 'addresses' | 'sync' | 'scroll' | 'signal' | 'navigate'
   >;
   /** How many POSTs had been sent when each page was asked for. */
   readonly #postsBefore = new WeakMap<Element, number>();
   readonly #typedIn = new WeakSet<Element>();
   /** Answers to a POST, which are shown whatever they hold. */
   readonly #posted = new WeakSet<ServerAnswer>();
-  readonly #files = new WeakMap<ServerAnswer, Document>();
+  readonly #files = new WeakMap<ServerAnswer, { file: Document; refresh?: Refresh }>();
   #posts = 0;
 
   constructor(stack: Stack, parts: RouterParts) {
@@ -55,7 +58,7 @@ export class SitePages {
   /** Whether `answer` is a page of this site. */
   isPage(answer: ServerAnswer): boolean {
     const isOurs = answer.isHtml && this.#parts.addresses.read(answer.url) !== undefined;
-    return isOurs && !!this.#itemIn(this.#fileOf(answer));
+    return isOurs && !!this.#itemIn(this.#read(answer).file);
   }
 
   /** Makes a page again in its own place, and pops what is above it. It keeps its history entry. */
@@ -76,8 +79,23 @@ export class SitePages {
     this.renew(this.waypoints.at(-1)!, answer);
   }
 
-  #fileOf(answer: ServerAnswer): Document {
-    if (!this.#files.has(answer)) this.#files.set(answer, readHtml(answer));
+  /** Puts the page at `url` in the place of the one on show, or pops to it if it is in the stack. */
+  replaceWith(url: string, answer?: ServerAnswer): void {
+    const address = this.#parts.addresses.read(url);
+    if (address === undefined) return location.assign(url);
+    const target = this.waypoints.findLast(({ step }) => isSameAddress(step.url, address));
+    if (target) return this.renew(target, answer);
+    if (answer) this.waiting.put(url, answer);
+    this.#parts.navigate(url, { replace: true });
+  }
+
+  #read(answer: ServerAnswer) {
+    if (!this.#files.has(answer)) {
+      const file = parseHtml(answer);
+      // First, since what could act in this document is taken out as it is read.
+      const refresh = refreshOf(answer, file);
+      this.#files.set(answer, { file: readHtml(answer, file), refresh });
+    }
     return this.#files.get(answer)!;
   }
 
@@ -99,9 +117,18 @@ export class SitePages {
     signal.throwIfAborted();
     const isPosted = !!answer && this.#posted.has(answer);
     if (!answer || !(isPosted || this.isPage(answer))) return this.#leaveToBrowser(page, url);
-    const file = this.#fileOf(answer);
+    const { file, refresh } = this.#read(answer);
+    if (refresh) setTimeout(() => this.#followRefresh(page, refresh), refresh.delay);
     const content = contentOf(file, answer.url, page, this.#itemIn(file));
     return isPosted ? { ...content, url } : content;
+  }
+
+  /** Not once the user has gone on, nor at the cost of what they have typed. */
+  #followRefresh(page: HTMLElement, { url }: Refresh) {
+    if (this.#parts.signal.aborted || this.#stack.currentItem !== page) return;
+    if (url?.hash && isSameDocument(url)) location.replace(url);
+    else if (url) this.replaceWith(url.href);
+    else if (!this.#typedIn.has(page)) this.renew(this.waypoints.at(-1)!, undefined, true);
   }
 
   /** Never resolves: the page goes, and that ends its loading. */

@@ -129,13 +129,8 @@ class Site {
 
   /** Goes where a POST was redirected. */
   #follow(answer: ServerAnswer) {
-    const pages = this.#pages;
-    if (!pages.isPage(answer)) return location.assign(answer.url);
-    const address = this.#parts.addresses.read(answer.url)!;
-    const target = pages.waypoints.findLast(({ step }) => isSameAddress(step.url, address));
-    if (target) return pages.renew(target, answer);
-    pages.waiting.put(answer.url, answer);
-    this.#parts.navigate(answer.url, { replace: true });
+    if (this.#pages.isPage(answer)) this.#pages.replaceWith(answer.url, answer);
+    else location.assign(answer.url);
   }
 
   #stopSending() {

@@ -107,6 +107,23 @@ export function createApp(site, elsewhere) {
     response.write('<p>Half'.padEnd(4000), () => response.destroy());
   });
 
+  app.get('/forwarding', (_, response) =>
+    response.page(
+      'Forwarding',
+      `<a href="/by-header">Header</a> <a href="/by-meta">Meta</a> <a href="/polling">Poll</a> <a href="/to-anchor">Anchor</a>
+      ${response.form('/saving', '<button>Save</button>')}`,
+    ),
+  );
+  const refresh = (content) => `<meta http-equiv="Refresh" content="${content}">`;
+  app.get('/by-header', (_, response) => response.set('refresh', '0; url=misc').page('Wait', ''));
+  app.get('/by-meta', (_, response) => response.page('Wait', refresh("0,URL = '/bare'")));
+  app.get('/to-anchor', (_, response) => response.page('Long', refresh('0;url=#end')));
+  app.post('/saving', (_, response) => response.page('Saved', refresh('0;/misc')));
+  app.get('/polling', (_, response) => {
+    const isDone = site.requests.filter((line) => line === 'GET /polling').length > 2;
+    response.page(isDone ? 'Done' : 'Wait', isDone ? '' : refresh(0));
+  });
+
   app.get('/slow', (_, response) => (site.release = () => response.page('Slow', '')));
   app.get('/late', (_, response) => setTimeout(() => response.page('Late', ''), 200));
   app.get('/misc', (_, response) => response.page('Misc', ''));

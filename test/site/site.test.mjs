@@ -140,6 +140,23 @@ inEachBrowser(
           }
         });
 
+        it('follows a refresh that a header or a <meta> asks for', async () => {
+          for (const [link, expected] of Object.entries({
+            Header: 'Misc /misc',
+            Meta: 'Bare /bare',
+            Poll: 'Done /polling',
+            Save: 'Misc /misc',
+          })) {
+            await open('/forwarding', 'Forwarding /forwarding');
+            await click(link);
+            await see(expected);
+          }
+          await open('/forwarding', 'Forwarding /forwarding');
+          await click('Anchor');
+          await expect(() => location.hash, '#end');
+          assert.deepEqual(posts(), ['POST /saving']);
+        });
+
         it('downloads a link and the answer to a form, and stays', chromiumOnly, async () => {
           const seeFile = async (name, text) => {
             await until(

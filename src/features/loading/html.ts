@@ -51,10 +51,13 @@ function findShown(file: Document, selector: string): Element | undefined {
   return found.find((element) => !pathFrom(element).some(hides)) ?? found[0];
 }
 
+export function parseHtml(download: Download): Document {
+  return parseFile(decodeHtml(download), download.contentType);
+}
+
 /** An HTML file as a document whose nodes can be moved into this one. */
-export function readHtml(download: Download): Document {
-  const { url, contentType } = download;
-  const file = parseFile(decodeHtml(download), contentType);
+export function readHtml(download: Download, file = parseHtml(download)): Document {
+  const { url } = download;
   const base = file.querySelector('base[href]')?.getAttribute('href') ?? '';
   rebase(file, url, parseUrl(base, url)?.href ?? url);
   attachShadowRoots(file);
