@@ -10,6 +10,7 @@ import { isElement, pathFrom } from '../../dom/tree.js';
 import type { StackHandle, StackHooks } from '../../plugins/plugin.js';
 import { hasLengthForHeight, hasNoHeight } from '../../views/height.js';
 import { pageOf } from '../../views/presentation.js';
+import { Pins } from './pins.js';
 
 /** Gives each entry its own offset in what scrolls around a stack, and shows it there in motion. */
 export class OuterScroll implements StackHooks {
@@ -21,8 +22,7 @@ export class OuterScroll implements StackHooks {
   #scroller?: Element;
   /** How far down the scroller's viewport the pages reached before the change. */
   #formerBottom = 0;
-  #pinned: HTMLElement[] = [];
-  #whilePinned?: AbortController;
+  #pins?: Pins;
 
   constructor({ element, root, keyOf }: StackHandle) {
     this.#pages = root;
@@ -129,47 +129,20 @@ export class OuterScroll implements StackHooks {
 
     const { scrollTop, clientHeight } = scroller;
     const top = this.#top;
-    const pages = this.#pages;
-    const { signal } = (this.#whilePinned = new AbortController());
-    this.#holdHeight(item, Math.min(this.#formerBottom, clientHeight) - top, signal);
-    // Before the stack is busy, nothing else makes this the box that they are placed in.
-    pages.style.position = 'relative';
-    this.#pinned = [pages];
+    this.#pins = new Pins(this.#pages);
+    this.#pins.holdHeight(item, Math.min(this.#formerBottom, clientHeight) - top);
     // The user, or a router that restores an offset, may scroll meanwhile.
     const follow = () =>
       scroller.scrollTop === scrollTop || this.#arrive(item, scroller.scrollTop, true);
-    addEventListener('scroll', follow, { capture: true, signal });
+    addEventListener('scroll', follow, { capture: true, signal: this.#pins.signal });
     for (const [other, slot] of this.#moving) {
       const shift = top + scrollTop - (other === item ? scrollTop : (this.#offsetOf(other) ?? 0));
-      // The item inherits `top`, and the margin makes up for that on the slot itself.
-      slot.style.top = `${shift}px`;
-      slot.style.marginTop = `${-top - shift}px`;
-      slot.style.height = `${clientHeight}px`;
-      slot.toggleAttribute('data-pinned', true);
-      this.#pinned.push(slot);
+      this.#pins.pin(slot, { top: -top, height: clientHeight }, shift);
     }
-  }
-
-  /** Out of the flow, the pages no longer give the stack its height. It is then at least `least`. */
-  #holdHeight(item: HTMLElement, least: number, signal: AbortSignal) {
-    const pages = this.#pages;
-    const growTo = (height: number) => {
-      if (!signal.aborted) pages.style.height = `${(least = Math.max(least, height))}px`;
-    };
-    growTo(pages.getBoundingClientRect().height);
-    // Later: a change of layout during a resize is reported as an error.
-    const growth =
-      globalThis.ResizeObserver &&
-      new ResizeObserver(() => requestAnimationFrame(() => growTo(item.offsetHeight)));
-    growth?.observe(item);
-    signal.addEventListener('abort', () => growth?.disconnect());
   }
 
   #unpin() {
-    this.#whilePinned?.abort();
-    for (const element of this.#pinned.splice(0)) {
-      element.removeAttribute('data-pinned');
-      Object.assign(element.style, { top: '', marginTop: '', height: '', position: '' });
-    }
+    this.#pins?.release();
+    this.#pins = undefined;
   }
 }
