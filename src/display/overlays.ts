@@ -13,7 +13,6 @@ export function isLightPopover(element: HTMLElement): boolean {
 
 /** The same for a dialog, which by its `closedby` need not be modal. */
 export function isLightDialog(element: HTMLElement): boolean {
-  // eslint-disable-next-line project/browser-floor -- where it is missing, the attribute does nothing
   return (
     matches(element, 'dialog[open]') &&
     /any|request/.test((element as HTMLDialogElement).closedBy ?? '')
