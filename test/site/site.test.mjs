@@ -151,9 +151,6 @@ inEachBrowser(
             await click(link);
             await see(expected);
           }
-          await open('/forwarding', 'Forwarding /forwarding');
-          await click('Anchor');
-          await expect(() => location.hash, '#end');
           assert.deepEqual(posts(), ['POST /saving']);
         });
 
@@ -208,6 +205,14 @@ inEachBrowser(
         await see('Misc /misc');
         await seeDepth(1);
         assert.deepEqual(site.requests, ['GET /', 'GET /notes', 'GET /notes', 'GET /misc']);
+      });
+
+      it('only scrolls for a refresh to an anchor, which would otherwise load without end', async () => {
+        await open('/forwarding', 'Forwarding /forwarding');
+        await click('Anchor');
+        await expect(() => location.hash, '#end');
+        await see('Long /to-anchor');
+        assert.deepEqual(site.requests, ['GET /forwarding', 'GET /to-anchor']);
       });
 
       it('asks for nothing again when the stack was served with several items, or none', async () => {
