@@ -188,6 +188,15 @@ describe('a dialog that opens where it cannot be seen', () => {
     expect(dialog.open).to.equal(false);
   });
 
+  (hasPopovers ? it : it.skip)('is none that opens as its stack is revealed', async () => {
+    const stack = await mountStack('<section><p id="tip" popover>Tip</p></section>', 'hidden');
+    await frames();
+    stack.hidden = false;
+    byId('tip').showPopover();
+    await frames();
+    expect(byId('tip').matches(':popover-open')).to.equal(true);
+  });
+
   it('is left alone in the current page, where it may be about to show', async () => {
     await mountStack('<section><dialog id="own" style="visibility: hidden"></dialog></section>');
     byId('own').showModal();

@@ -15,8 +15,10 @@ import { isElement, pathFrom } from '../../dom/tree.js';
 import { isInInactivePage } from '../../views/nesting.js';
 import { letGo } from './let-go.js';
 
-/** Whether the user can see and use an overlay whose page is not the current one. */
-function isWithinReach(overlay: HTMLElement, page: HTMLElement): boolean {
+/** Whether the user can see and use an overlay whose page is not active. */
+function isWithinReach(overlay: HTMLElement, page: HTMLElement, view: View): boolean {
+  // A view that has just been revealed does not know it yet.
+  if (page === view.currentItem) return isVisible(overlay) && !isInInactivePage(view);
   const status = statusOf(page);
   // A child with none has been popped, or is a placeholder.
   if (!status) return isRendered(overlay);
@@ -25,10 +27,10 @@ function isWithinReach(overlay: HTMLElement, page: HTMLElement): boolean {
   return status === 'inactive' && isInModal && isVisible(overlay);
 }
 
-function closeIfLate(view: Element, overlay: HTMLElement) {
+function closeIfLate(view: View, overlay: HTMLElement) {
   if (![isModalDialog, isLightDialog, isLightPopover].some((is) => is(overlay))) return;
   const page = pathFrom(overlay).find((node) => node.parentNode === view);
-  if (!isElement(page) || isActiveOrActivating(page) || isWithinReach(overlay, page)) return;
+  if (!isElement(page) || isActiveOrActivating(page) || isWithinReach(overlay, page, view)) return;
   const search = searchIn(page);
   letGo(page, search);
   closeOverlays(page, search);
@@ -36,7 +38,7 @@ function closeIfLate(view: Element, overlay: HTMLElement) {
 
 /** Nothing reports a dialog in a shadow root. What shows is that the user cannot reach the app. */
 function unlock(views: HTMLElement[]) {
-  for (const view of views) {
+  for (const view of views as View[]) {
     for (const dialog of searchIn(view)('dialog[open]')) closeIfLate(view, dialog);
   }
 }
