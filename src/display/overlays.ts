@@ -20,8 +20,9 @@ export function isLightDialog(element: HTMLElement): boolean {
 }
 
 export function isOpenSelect(element: HTMLElement): boolean {
+  if (element.localName !== 'select') return false;
   // eslint-disable-next-line project/browser-floor -- not reached where it is not supported
-  return !!globalThis.CSS?.supports?.('selector(:open)') && matches(element, 'select:open');
+  return !!globalThis.CSS?.supports?.('selector(:open)') && matches(element, ':open');
 }
 
 /** Left open in a page that cannot be used, any of these would block the app or take its keys. */
