@@ -5,6 +5,7 @@ import { matches } from '../../dom/members.js';
 import { isRendered, parseUrl } from '../../dom/support.js';
 import { isElement, pathFrom } from '../../dom/tree.js';
 import { isInInactivePage, isView } from '../../views/nesting.js';
+import { inTheWay } from './in-the-way.js';
 
 const REFERENCES = ['for', 'popovertarget', 'commandfor'];
 /** A link that opens elsewhere changes no hash here. */
@@ -37,14 +38,10 @@ function isOutOfUse(node: Node): boolean {
   return isInInactivePage(node) || pathFrom(node).filter(isElement).some(isPopped);
 }
 
-function isContested(namesakes: Element[]): boolean {
-  return namesakes.some(isOutOfUse) && !namesakes.every(isOutOfUse);
-}
+const isInUse = (node: Node) => !isOutOfUse(node);
 
-/** Those that come before the first one in use. */
-function inTheWay(namesakes: Element[]): Element[] {
-  const first = namesakes.findIndex((element) => !isOutOfUse(element));
-  return namesakes.slice(0, Math.max(first, 0));
+function isContested(namesakes: Element[]): boolean {
+  return namesakes.some(isOutOfUse) && namesakes.some(isInUse);
 }
 
 /** Clears the way to the elements that `used` refers to, until the browser has acted on `event`. */
@@ -69,11 +66,11 @@ function lendIds(used: Element, event: Event) {
   for (const id of new Set([...ids, fragment, ...forms])) {
     const holders = id ? find('id', id) : [];
     if (!isContested(holders)) continue;
-    withhold(inTheWay(holders), 'id', id!);
+    withhold(inTheWay(holders, isInUse), 'id', id!);
     // They would join the form that is left.
     withhold(find('form', id!), 'form', id!);
   }
-  if (fragment) withhold(inTheWay(find('name', fragment, 'a')), 'name', fragment);
+  if (fragment) withhold(inTheWay(find('name', fragment, 'a'), isInUse), 'name', fragment);
 }
 
 function onUse(event: Event) {

@@ -6,6 +6,7 @@ import { watchViews } from '../../dom/registry.js';
 import { isVisible } from '../../dom/support.js';
 import { whenAdded } from '../../plugins/when-added.js';
 import { viewsAround } from '../../views/nesting.js';
+import { inTheWay } from './in-the-way.js';
 
 const RESOURCES = 'clipPath,mask,pattern,filter,marker,linearGradient,radialGradient';
 
@@ -13,6 +14,8 @@ const RESOURCES = 'clipPath,mask,pattern,filter,marker,linearGradient,radialGrad
 const lent = new Map<Element, string>();
 /** The trees that are to be looked at before the next frame. Ids are a tree's, not a view's. */
 const due = new Set<ParentNode>();
+
+const isDrawn = (resource: Element) => isVisible(resource.closest('svg') ?? resource);
 
 /** The resources in views that come before the first visible one of their id. */
 function lendersIn(root: ParentNode): Map<Element, string> {
@@ -24,8 +27,7 @@ function lendersIn(root: ParentNode): Map<Element, string> {
   const lenders = new Map<Element, string>();
   for (const [id, namesakes] of byId) {
     if (namesakes.length < 2) continue;
-    const first = namesakes.findIndex((resource) => isVisible(resource.closest('svg') ?? resource));
-    for (const resource of namesakes.slice(0, Math.max(first, 0))) {
+    for (const resource of inTheWay(namesakes, isDrawn)) {
       if (viewsAround(resource).length) lenders.set(resource, id);
     }
   }
