@@ -4,7 +4,6 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import MagicString from 'magic-string';
-import { shortenMembers } from './src/build/shorten-members.mjs';
 
 const emptyDist = {
   name: 'empty-dist',
@@ -84,7 +83,6 @@ const modules = {
     emptyDist,
     typescript({ outDir: 'dist/lib', noEmitOnError: true, inlineSources: true }),
     squeezeTemplates,
-    shortenMembers,
   ],
 };
 

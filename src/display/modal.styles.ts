@@ -1,4 +1,4 @@
-import { css } from '../dom/styles.js';
+import { css } from '@lit/reactive-element';
 
 /** Declarations that make a `<dialog>` a bare layer over the whole window. */
 export const wholeWindow = css`

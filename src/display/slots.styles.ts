@@ -1,4 +1,4 @@
-import { css } from '../dom/styles.js';
+import { css } from '@lit/reactive-element';
 
 /** Declarations for the element that `readTiming` reads. */
 export const timingStyles = css`

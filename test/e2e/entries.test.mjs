@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { SourceMap } from 'node:module';
 import { describe, it } from 'node:test';
 import { bundleModule } from '../support/bundle.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
@@ -52,18 +50,6 @@ for (const [name, entry] of Object.entries({
 }
 for (const [index, pair] of PAIRS.entries())
   pages[`/pair${index}`] = WATCH + pair.map((name) => script(BUNDLES[name])).join('') + APP;
-
-for (const name of ['stack-view', 'all']) {
-  it(`${name}.min.js has a source map that leads to the TypeScript`, () => {
-    const code = readFileSync(`dist/${name}.min.js`, 'utf8');
-    const map = JSON.parse(readFileSync(`dist/${/sourceMappingURL=(.+)/.exec(code)[1]}`, 'utf8'));
-    const lines = code.slice(0, code.indexOf('"busychange"')).split('\n');
-    const found = new SourceMap(map).findEntry(lines.length - 1, lines.at(-1).length);
-    const source = map.sourcesContent[map.sources.indexOf(found.originalSource)];
-    assert.match(found.originalSource, /^\.\.\/src\/.*\.ts$/);
-    assert.match(source.split('\n')[found.originalLine], /'busychange'/);
-  });
-}
 
 inEachBrowser('entries', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);

@@ -1,32 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import {
-  growthOver,
-  gzippedSize,
-  workDuringPush,
-  workDuringTransition,
-  workOf,
-} from '../bench/audits.mjs';
+import { growthOver, workDuringPush, workDuringTransition, workOf } from '../bench/audits.mjs';
 import { startSession } from '../bench/session.mjs';
-import { bundleModule } from '../support/bundle.mjs';
 import { browserNames } from '../support/find-browser.mjs';
-
-it('the core, bundled by esbuild with Lit, is at most 17000 bytes gzipped', async () => {
-  const length = gzippedSize(await bundleModule(`import 'stack-view-element/core';`));
-  assert.ok(length <= 17_000, `it is ${length}`);
-});
-
-// Just above today's sizes, so that growth is noticed.
-for (const [file, ceiling] of Object.entries({
-  'stack-view.min.js': 34_000,
-  'all.min.js': 73_000,
-})) {
-  it(`${file} is at most ${ceiling} bytes gzipped`, () => {
-    const length = gzippedSize(readFileSync(`dist/${file}`));
-    assert.ok(length <= ceiling, `it is ${length}`);
-  });
-}
 
 describe('resources, in Chromium', { skip: !browserNames.includes('chromium') }, () => {
   let session;

@@ -39,7 +39,7 @@ it('lint refuses what the oldest browsers lack, unless the code copes without it
   };
   for (const [line, count] of Object.entries(lines))
     assert.equal(
-      (await complaints('browser-floor', 'src/dom/styles.ts', line)).length,
+      (await complaints('browser-floor', 'src/display/modal.styles.ts', line)).length,
       count,
       line,
     );

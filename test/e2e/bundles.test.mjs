@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { it } from 'node:test';
+import { gzippedSize } from '../bench/audits.mjs';
+import { bundleModule } from '../support/bundle.mjs';
+
+// A ceiling is there so that growth is noticed. Raise one in a commit that says what for.
+it('the core, bundled by esbuild with Lit, is at most 18500 bytes gzipped', async () => {
+  const length = gzippedSize(await bundleModule(`import 'stack-view-element/core';`));
+  assert.ok(length <= 18_500, `it is ${length}`);
+});
+
+for (const [file, ceiling] of Object.entries({
+  'stack-view.min.js': 38_000,
+  'all.min.js': 82_000,
+})) {
+  it(`${file} is at most ${ceiling} bytes gzipped`, () => {
+    const length = gzippedSize(readFileSync(`dist/${file}`));
+    assert.ok(length <= ceiling, `it is ${length}`);
+  });
+}
+
+for (const name of ['stack-view', 'all']) {
+  it(`${name}.min.js has a source map that leads to the TypeScript`, () => {
+    const code = readFileSync(`dist/${name}.min.js`, 'utf8');
+    const map = JSON.parse(readFileSync(`dist/${/sourceMappingURL=(.+)/.exec(code)[1]}`, 'utf8'));
+    const lines = code.slice(0, code.indexOf('"busychange"')).split('\n');
+    const found = new SourceMap(map).findEntry(lines.length - 1, lines.at(-1).length);
+    const source = map.sourcesContent[map.sources.indexOf(found.originalSource)];
+    assert.match(found.originalSource, /^\.\.\/src\/.*\.ts$/);
+    assert.match(source.split('\n')[found.originalLine], /'busychange'/);
+  });
+}
