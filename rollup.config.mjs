@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import MagicString from 'magic-string';
+import { shareTrustedTypesPolicy } from './src/build/lit-policy.mjs';
 
 const emptyDist = {
   name: 'empty-dist',
@@ -44,20 +45,10 @@ const readSourceMaps = {
       : null,
 };
 
-/**
- * Lit creates a Trusted Types policy of its own as it loads. In the bundles it uses ours, so that a
- * page allows one name, and loading a bundle twice does not create a policy twice.
- */
-const shareTrustedTypesPolicy = {
-  name: 'share-trusted-types-policy',
-  transform(code, id) {
-    if (!id.endsWith('lit-html.js')) return null;
-    const policy = /\w+\.createPolicy\("lit-html",\{[^}]*\}\)/;
-    if (!policy.test(code)) this.error('Lit no longer creates its policy in the expected way.');
-    const ours = JSON.stringify(resolve('dist/lib/features/loading/trusted.js'));
-    const { code: shared, map } = rewrite(code, policy, '{createHTML:trustedHtml}');
-    return { code: `${shared}\nimport {trustedHtml} from ${ours};`, map };
-  },
+const litPolicy = {
+  name: 'lit-policy',
+  transform: (code, id) =>
+    id.endsWith('lit-html.js') ? shareTrustedTypesPolicy(code, 'dist/lib') : null,
 };
 
 const copyStylesheet = {
@@ -97,7 +88,7 @@ const script = (name, ...plugins) => ({
   plugins: [
     nodeResolve({ browser: true }),
     readSourceMaps,
-    shareTrustedTypesPolicy,
+    litPolicy,
     terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: /^!/, ascii_only: true } }),
     ...plugins,
   ],

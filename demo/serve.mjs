@@ -49,14 +49,18 @@ export function listen(handle, port = 0) {
   });
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const handle = (url, response, request) => {
-    if (url.pathname === '/') return response.writeHead(302, { location: '/demo/' }).end();
-    if (url.pathname.startsWith(SITE)) return serveSite(url, response, request);
-    return sendFile(response, url.pathname);
-  };
+export function serveDemo(url, response, request) {
+  if (url.pathname === '/') return response.writeHead(302, { location: '/demo/' }).end();
+  if (url.pathname.startsWith(SITE)) return serveSite(url, response, request);
+  return sendFile(response, url.pathname);
+}
+
+/** Listens on the port in `PORT`, or 8000, or any that is free, and prints the address. */
+export async function startDemo(handle) {
   const { origin } = await listen(handle, Number(process.env.PORT ?? 8000)).catch(() =>
     listen(handle),
   );
   console.log(`\nThe demo is at ${origin}/demo/`);
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await startDemo(serveDemo);

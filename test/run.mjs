@@ -1,10 +1,23 @@
-// Runs the component tests, then the whole-page tests, and prints one line of totals.
-import { readdirSync } from 'node:fs';
+// Builds, runs the component tests and then the whole-page tests, and prints one line of totals.
+// docs/architecture.md has the arguments.
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
 import { finished } from 'node:stream/promises';
-import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
+import { parseArgs } from 'node:util';
+import { buildQuickly, rebuildOnSave } from '../src/build/quick.mjs';
 
+/** These test the sizes, source maps or typings, which only the real build gets right. */
+const NEEDS_REAL_BUILD = /test[/\\](package|frameworks|e2e[/\\]bundles)\b/;
+/** A file of whole-page tests that takes longer than this has hung, and fails. */
+const FILE_LIMIT_MS = 20 * 60_000;
+
+const { values: flags, positionals: chosen } = parseArgs({
+  allowPositionals: true,
+  options: { all: { type: 'boolean' }, watch: { type: 'boolean' }, built: { type: 'boolean' } },
+});
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 function countSuite({ tests = [], suites = [] } = {}) {
@@ -12,11 +25,12 @@ function countSuite({ tests = [], suites = [] } = {}) {
   suites.forEach(countSuite);
 }
 
-async function runComponentTests() {
+async function runComponentTests(files = []) {
+  const { defaultReporter, startTestRunner } = await import('@web/test-runner');
   const reporters = [defaultReporter({ reportTestProgress: false })];
   const runner = await startTestRunner({
     config: { reporters },
-    readCliArgs: false,
+    argv: files.flatMap((file) => ['--files', file]),
     autoExitProcess: false,
   });
   const passed = await new Promise((resolve) => runner.on('stopped', resolve));
@@ -27,13 +41,8 @@ async function runComponentTests() {
   if (!passed) totals.failed ||= 1;
 }
 
-async function runNodeTests(folders, concurrency) {
-  const files = folders.flatMap((folder) =>
-    readdirSync(`test/${folder}`)
-      .filter((name) => name.endsWith('.test.mjs'))
-      .map((name) => `test/${folder}/${name}`),
-  );
-  const results = run({ files, concurrency });
+async function runNodeTests(files, concurrency) {
+  const results = run({ files, concurrency, timeout: FILE_LIMIT_MS });
   results.on('test:pass', ({ skip, details }) => {
     if (details.type !== 'suite') totals[skip ? 'skipped' : 'passed']++;
   });
@@ -45,13 +54,66 @@ async function runNodeTests(folders, concurrency) {
   await finished(report);
 }
 
-// --all adds the history walks, the demos, and the tests that install the package, frameworks and libraries.
-const runsAll = process.argv.includes('--all');
-await runComponentTests();
-await runNodeTests(['e2e', ...(runsAll ? ['long', 'libraries', 'site'] : [])], 2);
-// These share the folders that they install into.
-if (runsAll) await runNodeTests(['package', 'frameworks', 'unit-dom'], 1);
+const testsIn = (...folders) =>
+  folders.flatMap((folder) =>
+    readdirSync(`test/${folder}`)
+      .filter((name) => name.endsWith('.test.mjs'))
+      .map((name) => `test/${folder}/${name}`),
+  );
 
-const skipped = totals.skipped ? `, ${totals.skipped} skipped` : '';
-console.log(`${totals.passed} passed, ${totals.failed} failed${skipped}`);
-process.exitCode = totals.failed || !totals.passed ? 1 : 0;
+async function runSuite() {
+  await runComponentTests();
+  await runNodeTests(testsIn('e2e', ...(flags.all ? ['long', 'libraries', 'site'] : [])), 2);
+  // These share the folders that they install into.
+  if (flags.all) await runNodeTests(testsIn('package', 'frameworks', 'unit-dom'), 1);
+}
+
+async function runChosen() {
+  const inBrowser = chosen.filter((file) => file.endsWith('.js'));
+  const inNode = chosen.filter((file) => file.endsWith('.mjs'));
+  if (inBrowser.length) await runComponentTests(inBrowser);
+  if (inNode.length) await runNodeTests(inNode, 1);
+}
+
+const needsRealBuild = !chosen.length || chosen.some((file) => NEEDS_REAL_BUILD.test(file));
+const build = () =>
+  needsRealBuild ? execSync('npm run build', { stdio: 'inherit' }) : buildQuickly();
+
+/** Each run has a process of its own. Saves during a run lead to one more. */
+async function watchChosen() {
+  let isRunning = false;
+  let isOutdated = false;
+  const runAgain = async () => {
+    isOutdated = true;
+    if (isRunning) return;
+    for (isRunning = true; isOutdated;) {
+      isOutdated = false;
+      const args = [process.argv[1], '--built', ...chosen];
+      await once(spawn(process.execPath, args, { stdio: 'inherit' }), 'exit');
+      console.log('\nWaiting for a save in src or test.');
+    }
+    isRunning = false;
+  };
+  await buildQuickly();
+  rebuildOnSave(['src', 'test'], () => void runAgain());
+  await runAgain();
+}
+
+function refuse(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+for (const file of chosen) {
+  if (!/\.test\.m?js$/.test(file) || !existsSync(file)) refuse(`${file} is not a test file.`);
+}
+if (flags.watch) {
+  if (needsRealBuild) refuse('--watch takes test files that do not need the real build.');
+  await watchChosen();
+} else {
+  if (!flags.built) await build();
+  await (chosen.length ? runChosen() : runSuite());
+  const skipped = totals.skipped ? `, ${totals.skipped} skipped` : '';
+  console.log(`${totals.passed} passed, ${totals.failed} failed${skipped}`);
+  process.exitCode = totals.failed || !totals.passed ? 1 : 0;
+}
