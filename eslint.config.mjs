@@ -9,7 +9,7 @@ import { noImportCircles } from './src/build/lint/no-import-circles.mjs';
 const readonly = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'readonly']));
 
 /** The folders of src/. Each may import only from those before it. */
-const LAYERS = `checks dom api views transitions display plugins sources input features
+const LAYERS = `checks dom api views transitions display plugins sources fetching input features
   stack paged controls router site elements outlets entries`.split(/\s+/);
 
 /** CSS that old browsers lack, where that changes only the look or has a fallback beside it. */
@@ -45,7 +45,7 @@ export default [
     },
   },
   ...LAYERS.slice(0, -1).map((folder) => {
-    const core = ['stack', 'paged'].includes(folder) ? ['features'] : [];
+    const core = ['stack', 'paged', 'router', 'site'].includes(folder) ? ['features'] : [];
     const regex = `/(${[...core, ...above(folder)].join('|')})/`;
     return forbidImports([`src/${folder}/**`], regex, 'See docs/architecture.md.');
   }),

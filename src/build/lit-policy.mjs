@@ -12,7 +12,7 @@ const LIT_POLICY = /\w+\.createPolicy\("lit-html",\{[^}]*\}\)/;
 export function shareTrustedTypesPolicy(code, root) {
   if (!LIT_POLICY.test(code))
     throw new Error('Lit no longer creates its policy in the expected way.');
-  const ours = JSON.stringify(resolve(root, 'features/loading/trusted.js'));
+  const ours = JSON.stringify(resolve(root, 'fetching/trusted.js'));
   const edited = new MagicString(code)
     .replace(LIT_POLICY, '{createHTML:trustedHtml}')
     .append(`\nimport {trustedHtml} from ${ours};`);

@@ -6,7 +6,7 @@ import type {
   QueryChangeEvent,
   StackChangeEvent,
 } from '../api/events.js';
-import type { LoadErrorEvent } from '../features/loading/failure.js';
+import type { LoadErrorEvent } from '../fetching/failure.js';
 import type { DetentChangeEvent } from '../features/sheets/events.js';
 import type { BoundaryEvent, ChooseEvent, IndexChangeEvent } from '../paged/events.js';
 import type { BeforeNavigateEvent, NotFoundEvent } from '../router/events.js';

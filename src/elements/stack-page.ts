@@ -8,7 +8,7 @@ import { setTag } from '../dom/registry.js';
 import { isScrollKey, scrollToFragment } from '../dom/scrollers.js';
 import { parseUrl } from '../dom/support.js';
 import { PageLoader } from '../features/loading/page-loader.js';
-import { strings } from '../features/loading/strings.js';
+import { strings } from '../fetching/strings.js';
 import { plainClickTarget, TRIGGER } from '../input/clicks.js';
 import { isView } from '../views/nesting.js';
 import { styles } from './stack-page.styles.js';

@@ -22,5 +22,5 @@ install(
   missing,
 );
 
-export { LoadErrorEvent } from '../features/loading/failure.js';
+export { LoadErrorEvent } from '../fetching/failure.js';
 export { PageLoadEvent } from '../api/events.js';

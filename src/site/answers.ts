@@ -1,6 +1,6 @@
 import { percentDecode } from '../dom/addresses.js';
-import { ACCEPT_HTML, readBody, type Download } from '../features/loading/download.js';
-import { asLoadFailure, withTimeout } from '../features/loading/failure.js';
+import { withTimeout } from '../fetching/failure.js';
+import { isHtmlType, readBody, send, type Download } from '../fetching/request.js';
 
 /** What a server answered, and what kind of thing that is. */
 export interface ServerAnswer extends Download {
@@ -25,26 +25,17 @@ export function ask(
 ): Promise<ServerAnswer> {
   const request = new AbortController();
   signal.addEventListener('abort', () => request.abort());
-  const send = async (): Promise<ServerAnswer> => {
-    const headers = { accept: ACCEPT_HTML, ...init.headers };
-    const response = await fetch(url, {
-      ...init,
-      headers,
-      mode: 'same-origin',
-      signal: request.signal,
-    });
+  const read = async (): Promise<ServerAnswer> => {
+    const { response, ...file } = await send(url, { ...init, signal: request.signal });
     const header = (name: string) => response.headers.get(name) ?? '';
     const { status, redirected: isRedirected } = response;
-    const contentType = header('content-type');
     const attachment = /^\s*attachment.*/i.exec(header('content-disposition'))?.[0];
     const isSandboxed = /(^|[;,])\s*sandbox\b/i.test(header('content-security-policy'));
-    const isHtml =
-      /^(text\/html|application\/xhtml)/i.test(contentType) && !attachment && !isSandboxed;
+    const isHtml = isHtmlType(file.contentType) && !attachment && !isSandboxed;
     const isWanted = isHtml || (init.method === 'POST' && !isRedirected);
     const bytes = isWanted ? await readBody(response) : new Uint8Array();
     return {
-      url: response.url || url,
-      contentType,
+      ...file,
       bytes,
       status,
       isRedirected,
@@ -53,11 +44,7 @@ export function ask(
       refresh: header('refresh'),
     };
   };
-  return withTimeout(send())
-    .catch((error: unknown) => {
-      throw asLoadFailure(error);
-    })
-    .finally(() => request.abort());
+  return withTimeout(read()).finally(() => request.abort());
 }
 
 /** Whether `url` answers with a redirect. One to another origin otherwise looks like a failure. */

@@ -1,5 +1,5 @@
-import { LoadErrorEvent, type LoadFailure } from '../features/loading/failure.js';
-import { strings } from '../features/loading/strings.js';
+import { LoadErrorEvent, type LoadFailure } from '../fetching/failure.js';
+import { strings } from '../fetching/strings.js';
 
 const ERROR_ATTRIBUTE = 'data-stack-error';
 

@@ -4,7 +4,7 @@ import { badCall, report } from '../checks/errors.js';
 import { isSameDocument } from '../dom/addresses.js';
 import { watchViews } from '../dom/registry.js';
 import { parseUrl } from '../dom/support.js';
-import { LoadFailure } from '../features/loading/failure.js';
+import { LoadFailure } from '../fetching/failure.js';
 import { plainClickTarget } from '../input/clicks.js';
 import type { Mode, RouterParts } from '../router/modes.js';
 import { isSameAddress, isSamePath } from '../router/routes.js';

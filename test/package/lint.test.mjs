@@ -20,7 +20,7 @@ it('lint refuses an import circle, even one of types', async () => {
 
 it('lint keeps features out of the core, and the core out of features', async () => {
   const imports = {
-    'src/stack/entry.ts': '../features/loading/strings.js',
+    'src/stack/entry.ts': '../features/loading/plugin.js',
     'src/features/gestures/plugin.ts': '../../stack/entry.js',
     'src/features/triggers/plugin.ts': '../gestures/plugin.js',
   };

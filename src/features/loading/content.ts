@@ -3,12 +3,12 @@ import type { SourceHost } from '../../plugins/plugin.js';
 import { assignProperties } from '../../sources/properties.js';
 import { resolveSource } from '../../sources/resolve.js';
 import { stacksAround } from '../../views/nesting.js';
-import { download, isModuleUrl } from './download.js';
-import { LoadFailure, withTimeout } from './failure.js';
-import { contentOf, readHtml, type Content } from './html.js';
+import { download, isModuleUrl } from '../../fetching/download.js';
+import { LoadFailure, withTimeout } from '../../fetching/failure.js';
+import { contentOf, readHtml, type Content } from '../../fetching/html.js';
 import { importModule } from './modules.js';
-import { isAllowed, originsOf } from './origins.js';
-import { requestOf } from './page-request.js';
+import { isAllowed, originsOf } from '../../fetching/origins.js';
+import { requestOf } from '../../fetching/page-request.js';
 
 export interface PageContent extends Content {
   /** The item that a module gave, which takes part in the lifecycle. */

@@ -1,5 +1,5 @@
-import { download } from './download.js';
-import { withTimeout } from './failure.js';
+import { download } from '../../fetching/download.js';
+import { withTimeout } from '../../fetching/failure.js';
 import { isRemapped } from './import-map.js';
 
 const imported = new Map<string, unknown>();

@@ -7,10 +7,10 @@ import { scrollToFragment } from '../../dom/scrollers.js';
 import { parseUrl } from '../../dom/support.js';
 import { isStack, isView } from '../../views/nesting.js';
 import { loadContent, type PageContent } from './content.js';
-import { LoadErrorEvent, LoadFailure } from './failure.js';
-import { requestOf } from './page-request.js';
+import { LoadErrorEvent, LoadFailure } from '../../fetching/failure.js';
+import { requestOf } from '../../fetching/page-request.js';
 import { relayEvents } from './relay-events.js';
-import { isBlockingSheet, whenSheetsLoaded } from './style-sheets.js';
+import { isBlockingSheet, whenSheetsLoaded } from '../../fetching/style-sheets.js';
 
 /** Loads a `<stack-page>`'s content while the page is in use, and takes it out again. */
 export class PageLoader {

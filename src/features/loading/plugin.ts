@@ -1,10 +1,10 @@
 import { tagOf } from '../../dom/registry.js';
 import type { Plugin } from '../../plugins/plugin.js';
 import { isFactory, isPromise, isUrl } from '../../sources/kinds.js';
-import { download, isModuleUrl } from './download.js';
+import { download, isModuleUrl } from '../../fetching/download.js';
 import { importModule } from './modules.js';
-import { checkUrl, originsOf } from './origins.js';
-import { requestOf } from './page-request.js';
+import { checkUrl, originsOf } from '../../fetching/origins.js';
+import { requestOf } from '../../fetching/page-request.js';
 
 /** A page that waits for `promise`, and calls `again` for each retry. */
 function pageFor(promise: unknown, again = () => promise): HTMLElement {

@@ -1,5 +1,5 @@
-import type { PageStrings } from '../../api/views.js';
-import { texts } from '../../plugins/installed.js';
+import type { PageStrings } from '../api/views.js';
+import { texts } from '../plugins/installed.js';
 
 const DEFAULTS: PageStrings = {
   loading: 'Loading…',

@@ -1,6 +1,6 @@
-import { badCall } from '../../checks/errors.js';
-import { parseUrl } from '../../dom/support.js';
-import type { SourceHost } from '../../plugins/plugin.js';
+import { badCall } from '../checks/errors.js';
+import { parseUrl } from '../dom/support.js';
+import type { SourceHost } from '../plugins/plugin.js';
 
 /** The other origins that `host` allows, however they were spelled. */
 export function originsOf(host: SourceHost): string[] {

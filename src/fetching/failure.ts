@@ -1,4 +1,4 @@
-import type { FailureReason } from '../../api/views.js';
+import type { FailureReason } from '../api/views.js';
 import { strings } from './strings.js';
 
 export class LoadFailure extends Error {
@@ -33,9 +33,4 @@ export function withTimeout<Result>(work: Result | PromiseLike<Result>): Promise
       .then(resolve, reject)
       .finally(() => clearTimeout(timer));
   });
-}
-
-/** What `fetch` itself rejects with is a failure of the network. */
-export function asLoadFailure(error: unknown): LoadFailure {
-  return error instanceof LoadFailure ? error : new LoadFailure('network', error);
 }

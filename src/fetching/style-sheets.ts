@@ -1,4 +1,4 @@
-import { matches } from '../../dom/members.js';
+import { matches } from '../dom/members.js';
 
 const BLOCKING = `link[rel~=stylesheet i][href]:not([href=""],[disabled],[rel~=alternate i],
   [type]:not([type="text/css" i]))`;

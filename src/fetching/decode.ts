@@ -1,4 +1,4 @@
-import type { Download } from './download.js';
+import type { Download } from './request.js';
 import { isXml, parseMarkup } from './parse.js';
 
 /** More than the standard's 1,024, since people put long comments first. */
