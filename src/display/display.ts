@@ -1,7 +1,7 @@
 import { searchIn, type Search } from '../dom/search.js';
 import { currentOpener, hasFocusIn, undoFocusable } from './focus.js';
 import { ItemState } from './item-state.js';
-import { closeOverlays } from './overlays.js';
+import { closeOverlays } from './close-overlays.js';
 import { isUsable, roleOffShow, type Role } from './roles.js';
 import { resumeScroll } from './scroll-memory.js';
 import { Slots } from './slots.js';

@@ -1,6 +1,10 @@
-import { contains, matches } from '../dom/members.js';
-import type { Search } from '../dom/search.js';
+/** Tells the kinds of overlay apart. */
+
+import { matches } from '../dom/members.js';
 import { isOpenPopover } from '../dom/support.js';
+
+/** How a library marks a modal that is no `<dialog>`. */
+export const ARIA_MODAL = '[aria-modal=true]:not(dialog)';
 
 export function isModalDialog(element: HTMLElement): boolean {
   return element.localName === 'dialog' && matches(element, ':modal');
@@ -23,14 +27,4 @@ export function isOpenSelect(element: HTMLElement): boolean {
   if (element.localName !== 'select') return false;
   // eslint-disable-next-line project/browser-floor -- not reached where it is not supported
   return !!globalThis.CSS?.supports?.('selector(:open)') && matches(element, ':open');
-}
-
-/** Left open in a page that cannot be used, any of these would block the app or take its keys. */
-export function closeOverlays(item: Element, search: Search): void {
-  for (const element of search<HTMLDialogElement>('dialog[open],[popover]')) {
-    if (isModalDialog(element)) element.close();
-    if (isLightPopover(element)) element.hidePopover?.();
-  }
-  const { fullscreenElement } = item.getRootNode() as Partial<Document>;
-  if (fullscreenElement && contains(item, fullscreenElement)) void document.exitFullscreen();
 }

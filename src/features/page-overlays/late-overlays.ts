@@ -2,18 +2,13 @@
 
 import { isActiveOrActivating, statusOf } from '../../api/attributes.js';
 import type { View } from '../../api/views.js';
-import {
-  closeOverlays,
-  isLightDialog,
-  isLightPopover,
-  isModalDialog,
-} from '../../display/overlays.js';
+import { closeOverlays } from '../../display/close-overlays.js';
+import { isLightDialog, isLightPopover, isModalDialog } from '../../display/overlays.js';
 import { viewsIn } from '../../dom/registry.js';
 import { searchIn } from '../../dom/search.js';
 import { isRendered, isVisible } from '../../dom/support.js';
 import { isElement, pathFrom } from '../../dom/tree.js';
 import { isInInactivePage } from '../../views/nesting.js';
-import { letGo } from './let-go.js';
 
 /** Whether the user can see and use an overlay whose page is not active. */
 function isWithinReach(overlay: HTMLElement, page: HTMLElement, view: View): boolean {
@@ -31,9 +26,7 @@ function closeIfLate(view: View, overlay: HTMLElement) {
   if (![isModalDialog, isLightDialog, isLightPopover].some((is) => is(overlay))) return;
   const page = pathFrom(overlay).find((node) => node.parentNode === view);
   if (!isElement(page) || isActiveOrActivating(page) || isWithinReach(overlay, page, view)) return;
-  const search = searchIn(page);
-  letGo(page, search);
-  closeOverlays(page, search);
+  closeOverlays(page, searchIn(page));
 }
 
 /** Nothing reports a dialog in a shadow root. What shows is that the user cannot reach the app. */

@@ -1,12 +1,10 @@
 import type { View } from '../../api/views.js';
+import { ARIA_MODAL } from '../../display/overlays.js';
 import { matches } from '../../dom/members.js';
 import { isVisible } from '../../dom/support.js';
 import { pathFrom } from '../../dom/tree.js';
 import { whenAdded } from '../../plugins/when-added.js';
 import { isInInactivePage } from '../../views/nesting.js';
-
-/** How a library marks a modal that is no `<dialog>`. */
-export const ARIA_MODAL = '[aria-modal=true]:not(dialog)';
 
 /**
  * Lifts `view`'s containment while its current page has a library's modal open, which would

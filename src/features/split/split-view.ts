@@ -1,7 +1,7 @@
 import { indexOf, isOn } from '../../api/attributes.js';
 import type { Stack } from '../../api/views.js';
 import { reportBadSetting } from '../../checks/settings.js';
-import { closeOverlays } from '../../display/overlays.js';
+import { closeBlockingOverlays } from '../../display/close-overlays.js';
 import type { Role } from '../../display/roles.js';
 import { setState } from '../../dom/internals.js';
 import { isSplit, linksOf, watchViews } from '../../dom/registry.js';
@@ -57,7 +57,7 @@ export class SplitView implements StackHooks {
   afterShow(): void {
     const list = isSplit(this.#stack) && this.#stack.depth > 1 && this.#stack.get(0);
     // It stays usable, but a modal in it would block the page that it has just opened.
-    if (list) closeOverlays(list, searchIn(list));
+    if (list) closeBlockingOverlays(list, searchIn(list));
     this.#focus.afterShow();
   }
 

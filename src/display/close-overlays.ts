@@ -1,9 +1,15 @@
-import type { ItemEvent } from '../../api/events.js';
-import { isLightDialog, isModalDialog, isOpenSelect } from '../../display/overlays.js';
-import { animate, contains, matches } from '../../dom/members.js';
-import type { Search } from '../../dom/search.js';
-import { isOpenPopover, isVisible } from '../../dom/support.js';
-import { ARIA_MODAL } from './modals.js';
+import type { ItemEvent } from '../api/events.js';
+import { attempt } from '../checks/errors.js';
+import { animate, contains, matches } from '../dom/members.js';
+import type { Search } from '../dom/search.js';
+import { isOpenPopover, isVisible } from '../dom/support.js';
+import {
+  ARIA_MODAL,
+  isLightDialog,
+  isLightPopover,
+  isModalDialog,
+  isOpenSelect,
+} from './overlays.js';
 
 const ANY_MODAL = `dialog[open],${ARIA_MODAL}`;
 const MANUAL_POPOVER = '[popover=manual]';
@@ -44,10 +50,20 @@ function closeList(select: HTMLElement) {
   change.cancel();
 }
 
-/** Makes a page give up what would stay on screen, or go on taking keys or presses. */
-export function letGo(item: HTMLElement, search: Search): void {
+/** Closes the browser's own modals and popovers, which would block any other page. */
+export function closeBlockingOverlays(item: Element, search: Search): void {
+  for (const element of search<HTMLDialogElement>('dialog[open],[popover]')) {
+    if (isModalDialog(element)) element.close();
+    if (isLightPopover(element)) element.hidePopover?.();
+  }
+  const { fullscreenElement } = item.getRootNode() as Partial<Document>;
+  if (fullscreenElement && contains(item, fullscreenElement)) void document.exitFullscreen();
+}
+
+/** Makes a page that is left give up all that would stay on screen, or go on taking keys or presses. */
+export function closeOverlays(item: HTMLElement, search: Search): void {
   for (const overlay of search(`${ANY_MODAL},${MANUAL_POPOVER},select`).reverse()) {
-    if (matches(overlay, ANY_MODAL)) askToClose(overlay);
+    if (matches(overlay, ANY_MODAL)) attempt(() => askToClose(overlay));
     if (isLightDialog(overlay) && !isModalDialog(overlay)) (overlay as HTMLDialogElement).close();
     if (matches(overlay, MANUAL_POPOVER) && isOpenPopover(overlay)) hideUntilBack(item, overlay);
     if (isOpenSelect(overlay)) closeList(overlay);
@@ -55,4 +71,5 @@ export function letGo(item: HTMLElement, search: Search): void {
   const { pointerLockElement: holder } = item.getRootNode() as Partial<Document>;
   // eslint-disable-next-line project/browser-floor -- not reached where no pointer can be locked
   if (holder && contains(item, holder)) document.exitPointerLock();
+  closeBlockingOverlays(item, search);
 }
