@@ -1,5 +1,7 @@
 /** Turns the locations that an app's router visits into a stack of pages. No DOM, and no mutation. */
 
+import { parentChain } from '../router/parent-chain.js';
+
 /** No browser keeps more history entries than this. */
 const MAX_RECORDS = 100;
 
@@ -67,15 +69,10 @@ function nearestParent<Location>(path: string, routing: Routing<Location>): stri
   return undefined;
 }
 
-/** The paths that a deep link opens, bottom first. A loop of parents is cut. */
-function chainTo<Location>(path: string, routing: Routing<Location>): string[] {
-  const chain = new Set([path]);
-  for (const child of chain) {
-    const chosen = routing.parentOf?.(child);
-    const parent = chosen === undefined ? nearestParent(child, routing) : chosen;
-    if (parent && routing.owns(parent)) chain.add(tidy(parent));
-  }
-  return [...chain].reverse();
+function parentOf<Location>(path: string, routing: Routing<Location>): string | undefined {
+  const chosen = routing.parentOf?.(path);
+  const parent = chosen === undefined ? nearestParent(path, routing) : chosen;
+  return parent && routing.owns(parent) ? tidy(parent) : undefined;
 }
 
 /** The pages for a visit to one of the outlet's own paths. The last has yet to be given its location. */
@@ -108,7 +105,7 @@ function pagesFor<Location>(
     return [...pages.slice(0, isOwner ? -1 : undefined), create(path)];
 
   // A deep link, or a history entry from before a reload.
-  const chain = chainTo(path, routing);
+  const chain = parentChain(path, (child) => parentOf(child, routing));
   const joint = pages.findLastIndex((page) => chain.includes(page.path));
   const rest = chain.slice(chain.indexOf(pages[joint]?.path ?? '') + 1);
   return [...pages.slice(0, joint + 1), ...rest.map(create)];

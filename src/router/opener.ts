@@ -9,7 +9,7 @@ import { pushFrom } from '../views/presentation.js';
 import { addMost } from './converge.js';
 import type { Attempt } from './navigations.js';
 import type { Route, RouteTable } from './route-table.js';
-import { isSameAddress, isSamePath, parentChain, type Match } from './routes.js';
+import { isSameAddress, isSamePath, type Match } from './routes.js';
 import type { ScrollKeeper } from './scroll-keeper.js';
 import { newStep, type Step } from './state.js';
 import { hasStack, isEmptyStack, showStack } from './tabs.js';
@@ -64,7 +64,7 @@ export class Opener {
     const held = [...trail.waiting.values()].flat().map(({ url }) => table.match(url));
     const waiting = id ? held.filter(isOurs) : [];
     const needsParents = id && !waiting.length && isEmptyStack(trail.root, id);
-    const chain = needsParents ? parentChain(table.routes, match).filter(isOurs) : [match];
+    const chain = needsParents ? table.withParents(match).filter(isOurs) : [match];
     return {
       creates: [...waiting.filter(({ url }) => url !== match.url), ...chain],
       redirect: (target) => this.onTop(target, { ...options, fragment: target.fragment }),
@@ -91,7 +91,7 @@ export class Opener {
   /** The page over its unloaded parents, in place of what the stacks hold. */
   asDeepLink(match: Match<Route>, onEnd: () => void): Attempt {
     const { trail, table } = this.#parts;
-    const chain = parentChain(table.routes, match);
+    const chain = table.withParents(match);
     const open = async (signal: AbortSignal) => {
       let stack: Stack | undefined;
       for (let start = 0; start < chain.length && !signal.aborted;) {

@@ -2,6 +2,7 @@ import type { Descriptor, Present, Source, StackEntry } from '../api/sources.js'
 import { idOf } from '../dom/members.js';
 import { isElement } from '../dom/tree.js';
 import { isUrl } from '../sources/kinds.js';
+import { parentChain } from './parent-chain.js';
 import {
   fillPage,
   fillPath,
@@ -40,6 +41,13 @@ export class RouteTable {
   match(url: string | undefined, fragment?: string): Match<Route> | undefined {
     const match = url === undefined ? undefined : matchRoute(this.routes, url);
     return match && { ...match, fragment };
+  }
+
+  /** `top` over its parents, bottom first. */
+  withParents(top: Match<Route>): Match<Route>[] {
+    const parentOf = ({ route: { parent }, params }: Match<Route>) =>
+      this.match(parent ? fillPath(parent, params) : undefined);
+    return parentChain(top, parentOf, ({ route }) => route.path);
   }
 
   /** What an empty stack opens: its first route that needs no params. */

@@ -127,19 +127,3 @@ export function fillPath(path: string, params: unknown, query?: unknown): string
   const search = new URLSearchParams(Object.entries(Object(query) as Strings));
   return normalize(`${segments.join('/')}?${search}`);
 }
-
-/** The pages that a deep link opens, bottom first. A loop of parents is cut. */
-export function parentChain<Route extends RoutePattern>(
-  routes: readonly Route[],
-  top: Match<Route>,
-): Match<Route>[] {
-  const chain = new Map<Route, Match<Route>>();
-  let match: Match<Route> | undefined = top;
-  while (match && !chain.has(match.route)) {
-    chain.set(match.route, match);
-    const { parent }: Route = match.route;
-    const url: string | undefined = parent ? fillPath(parent, match.params) : undefined;
-    match = url ? matchRoute(routes, url) : undefined;
-  }
-  return [...chain.values()].reverse();
-}
