@@ -13,23 +13,34 @@ const STALLED_MS = 500;
 /** How long the browser may go on scrolling after a finger has left. */
 const FLING_MS = 1000;
 
+/**
+ * - `resting`: the strip is on the current page.
+ * - `scrolling`: the user moves it, or a fling does, and the current index follows.
+ * - `steering`: it is on its way to the current page.
+ */
+type Motion = 'resting' | 'scrolling' | 'steering';
+
+/**
+ * How the view takes the pages that the user scrolls to.
+ * - `open`: it is offered each of them.
+ * - `asking`: it is being offered one, so its change of index is not a reason to move.
+ * - `refused`: it has refused one, and is offered no other until the strip is at rest.
+ */
+type Following = 'open' | 'asking' | 'refused';
+
 /** Lays the pages side by side, and keeps their strip and the current index in step. */
 export class SwipeLayout implements PagedLayout {
   readonly isSideBySide = true;
   readonly strip: Strip;
-  busy = false;
   /** Called when the browser is kept from scrolling, and so a finger has to be followed by `dragBy`. */
   onBrake?: () => void;
   readonly #view: PagedSource;
-  /** The strip is on its way to the current page, rather than being moved by the user. */
-  #isSteering = false;
-  /** The index is being changed to where the user has scrolled. */
-  #isFollowing = false;
-  /** A finger or the mouse is on the strip. */
+  #motion: Motion = 'resting';
+  #following: Following = 'open';
+  /** A finger or the mouse is on the strip, in any motion. */
   #isHeld = false;
-  #wasRefused = false;
-  /** How many recent causes there are for the strip to move with no user behind it. */
-  #driftCauses = 0;
+  /** Set for as long as the strip may move with no user behind it. */
+  #drift?: Promise<void>;
   /** The position at the last scroll event, and the way that the strip was going then. */
   #lastPosition = 0;
   #heading = 0;
@@ -48,6 +59,10 @@ export class SwipeLayout implements PagedLayout {
         this.letGo(flick);
       },
     });
+  }
+
+  get busy(): boolean {
+    return this.#motion !== 'resting';
   }
 
   /** What is in sight stays where it is, and any motion goes on from there. */
@@ -78,7 +93,7 @@ export class SwipeLayout implements PagedLayout {
     if (this.#isHeld || !current) return;
     if (this.#isSteering) this.#steer();
     // Later, because the view is in the middle of this edit.
-    else queueMicrotask(() => this.busy && !this.#isSteering && this.#land(this.#heading));
+    else queueMicrotask(() => this.#motion === 'scrolling' && this.#land(this.#heading));
   }
 
   slotFor(entry: PagedEntry): HTMLSlotElement {
@@ -88,7 +103,7 @@ export class SwipeLayout implements PagedLayout {
   move(from: ItemState | undefined, _to: ItemState, animate: boolean): void {
     // The current page was removed in mid-swipe, and its neighbour is still in sight.
     const carriesOn = !from && this.busy;
-    if (this.#isFollowing || (carriesOn && this.#isHeld)) return;
+    if (this.#following === 'asking' || (carriesOn && this.#isHeld)) return;
     if (carriesOn || (animate && !prefersReducedMotion())) this.#steer();
     else this.finish();
   }
@@ -96,7 +111,8 @@ export class SwipeLayout implements PagedLayout {
   finish(): void {
     clearTimeout(this.#quietTimer);
     if (this.strip.position === undefined || (this.#isSteering && this.#lead)) this.#expectDrift();
-    this.busy = this.#isSteering = this.#wasRefused = false;
+    this.#motion = 'resting';
+    if (this.#following === 'refused') this.#following = 'open';
     this.strip.scrollTo((this.#lastPosition = this.#view.current?.index ?? 0));
     this.strip.isFree = false;
   }
@@ -108,7 +124,8 @@ export class SwipeLayout implements PagedLayout {
 
   /** Moves the strip for a pointer that the browser does not scroll by. `letGo` ends that. */
   dragBy(pages: number): void {
-    this.#isHeld = this.busy = true;
+    this.#isHeld = true;
+    this.#motion = 'scrolling';
     this.#yieldToUser();
     this.strip.isFree = true;
     this.strip.scrollTo(Math.max((this.strip.position ?? 0) + pages, 0));
@@ -124,6 +141,10 @@ export class SwipeLayout implements PagedLayout {
     else this.strip.isFree = false;
   }
 
+  get #isSteering() {
+    return this.#motion === 'steering';
+  }
+
   /** How many pages the strip is ahead of the current one; 0 when it is there. */
   get #lead() {
     const { position } = this.strip;
@@ -136,9 +157,9 @@ export class SwipeLayout implements PagedLayout {
    * or after an edit right-to-left, and no resize is reported if it is hidden for less than a frame.
    */
   #expectDrift() {
-    this.#driftCauses++;
-    void afterTwoFrames().then(() => {
-      this.#driftCauses--;
+    const drift = (this.#drift = afterTwoFrames());
+    void drift.then(() => {
+      if (this.#drift === drift) this.#drift = undefined;
       if (!this.busy && !this.#isHeld && this.#lead) this.realign();
     });
   }
@@ -148,7 +169,7 @@ export class SwipeLayout implements PagedLayout {
     const lead = this.#lead;
     if (!lead) return this.finish();
     const { index } = this.#view.current!;
-    this.busy = this.#isSteering = true;
+    this.#motion = 'steering';
     if (Math.abs(lead) <= 1 && !this.#isHeld && !document.hidden) {
       this.strip.isFree = true;
       strip.slide(index, -lead, () => this.realign());
@@ -159,7 +180,7 @@ export class SwipeLayout implements PagedLayout {
   }
 
   #yieldToUser() {
-    this.#isSteering = false;
+    if (this.#isSteering) this.#motion = 'scrolling';
     this.strip.catchSlide();
   }
 
@@ -189,11 +210,11 @@ export class SwipeLayout implements PagedLayout {
     this.#heading = Math.sign(position - this.#lastPosition) || this.#heading;
     this.#lastPosition = position;
     this.strip.prepareAround(position);
-    if (this.#isHeld) this.#isSteering = false;
+    if (this.#isHeld && this.#isSteering) this.#motion = 'scrolling';
     if (!this.#isSteering && this.#lead) {
-      if ((this.#driftCauses || this.strip.isBraking) && !this.#isHeld && !this.busy)
+      if ((this.#drift || this.strip.isBraking) && !this.#isHeld && !this.busy)
         return this.realign();
-      this.busy = true;
+      this.#motion = 'scrolling';
       // One page at a time, so that each gets its say in `beforechange`.
       while (!this.#isSteering && Math.abs(this.#lead) >= 1 && this.#follow(Math.sign(this.#lead)));
       const next = view.entries[view.currentIndex + Math.sign(this.#lead)];
@@ -204,17 +225,17 @@ export class SwipeLayout implements PagedLayout {
     else this.realign();
   }
 
-  /** Offers the view one step, unless it has refused one since the strip was last at rest. */
+  /** Offers the view one step. Returns whether it took it. */
   #follow(step: number): boolean {
     const view = this.#view;
     const next = view.entries[view.currentIndex + step];
-    if (this.#wasRefused || !next) return false;
-    this.#isFollowing = true;
+    if (this.#following === 'refused' || !next) return false;
+    this.#following = 'asking';
     view.select(next.index);
-    this.#isFollowing = false;
+    this.#following = 'open';
     // A handler may have edited the pages, or gone on to another.
     view.sync();
-    this.#wasRefused = view.current !== next && this.busy;
+    if (view.current !== next && this.busy) this.#following = 'refused';
     return view.current === next;
   }
 
