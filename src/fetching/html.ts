@@ -2,8 +2,8 @@ import { titleOf, withAttribute } from '../api/attributes.js';
 import { attributesOf, contains, matches } from '../dom/members.js';
 import { parseUrl } from '../dom/support.js';
 import { isElement, pathFrom } from '../dom/tree.js';
-import { decodeHtml } from '../fetching/decode.js';
-import type { Download } from '../fetching/download.js';
+import { decodeHtml } from './decode.js';
+import type { Download } from './request.js';
 import { attachShadowRoots, parseFile } from './parse.js';
 import { rebase } from './rebase.js';
 

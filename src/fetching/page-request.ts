@@ -1,5 +1,5 @@
 import type { Properties } from '../checks/arguments.js';
-import type { Content } from '../fetching/html.js';
+import type { Content } from './html.js';
 
 /** What a `<stack-page>` needs to know from the call that made or pushed it. */
 export interface PageRequest {

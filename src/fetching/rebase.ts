@@ -3,8 +3,8 @@ import { withoutFragment } from '../dom/addresses.js';
 import { attributesOf, matches } from '../dom/members.js';
 import { parseUrl } from '../dom/support.js';
 import { isUrl } from '../sources/kinds.js';
-import { resolveCssUrls } from '../fetching/css-urls.js';
-import { withoutStandIns } from '../fetching/parse.js';
+import { resolveCssUrls } from './css-urls.js';
+import { withoutStandIns } from './parse.js';
 import { trustedUrl } from './trusted.js';
 
 /** The elements on which each attribute is an address. On a component, `href` and `src` are too. */
