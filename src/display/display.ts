@@ -3,7 +3,6 @@ import { currentOpener, hasFocusIn, undoFocusable } from './focus.js';
 import { ItemState } from './item-state.js';
 import { closeOverlays } from './close-overlays.js';
 import { isUsable, roleOffShow, type Role } from './roles.js';
-import { resumeScroll } from './scroll-memory.js';
 import { Slots } from './slots.js';
 
 export interface DisplayRules {
@@ -91,7 +90,7 @@ export class Display {
     this.#rules.onRole?.(item, role, slot);
     if (pendingScroll && role !== 'covered' && item.isConnected) {
       state.pendingScroll = undefined;
-      resumeScroll(item, pendingScroll);
+      pendingScroll.resume();
     }
   }
 

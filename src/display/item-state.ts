@@ -1,7 +1,7 @@
 import { INDEX_ATTRIBUTE, STATUS_ATTRIBUTE } from '../api/attributes.js';
 import { LifecycleEvent, type LifecycleType, type Status } from '../api/events.js';
-import type { ScrollOffsets } from '../api/views.js';
 import { refreshViewsIn } from '../dom/registry.js';
+import type { PageScroll } from './page-scroll.js';
 
 /** From each status, the next one and the event that announces it. */
 const CYCLE: Record<Status, [Status, LifecycleType]> = {
@@ -23,8 +23,8 @@ export class ItemState {
   status: Status = 'inactive';
   /** Where focus was when the item was covered. */
   opener?: HTMLElement;
-  /** Offsets to restore when the item is next on show. */
-  pendingScroll?: ScrollOffsets;
+  /** Set for an item that was made again, until it is on show at its predecessor's offsets. */
+  pendingScroll?: PageScroll;
 
   constructor(
     readonly view: HTMLElement,

@@ -2,6 +2,7 @@ import { indexOf, PRESENT_ATTRIBUTE, statusOf } from '../api/attributes.js';
 import { GO_BACK, type Paged, type Stack } from '../api/views.js';
 import type { Operation } from '../checks/arguments.js';
 import { badCall, report } from '../checks/errors.js';
+import { scrollOf } from '../display/page-scroll.js';
 import { pathFrom } from '../dom/tree.js';
 import type { IndexChangeEvent } from '../paged/events.js';
 import { isStack, isView, selectPage } from '../views/nesting.js';
@@ -129,9 +130,7 @@ export class Outlet<Location> {
     } finally {
       this.#isArranging = false;
     }
-    const handle = this.handleOf(this.#state.pages.at(-1)!.id);
-    if (handle.scrollTop) top.scrollTop = handle.scrollTop;
-    handle.scrollTop = 0;
+    scrollOf(top).resume();
   }
 
   /** Has the framework unmount the pages whose exit is over. */
@@ -159,7 +158,12 @@ export class Outlet<Location> {
     const deep = this.#state.pages
       .slice(0, -Math.max(keepAlive, 1))
       .filter(({ isMounted }) => isMounted);
-    for (const { id } of deep) this.handleOf(id).scrollTop = this.handleOf(id).element!.scrollTop;
+    for (const { id } of deep) {
+      const element = this.handleOf(id).element!;
+      // Its last scroll event may still be to come.
+      scrollOf(element).note(element);
+      scrollOf(element).save();
+    }
     if (deep.length)
       this.#host.update((state) =>
         withMounted(

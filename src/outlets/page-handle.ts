@@ -18,8 +18,6 @@ export interface StackPageOptions {
 /** Joins the components of one page to the element that wraps them. */
 export class PageHandle {
   element?: HTMLElement;
-  /** Where the page was scrolled when `keep-alive` unloaded it. */
-  scrollTop = 0;
   readonly #options = new Set<StackPageOptions>();
   readonly #listeners = new Set<() => void>();
 

@@ -1,12 +1,12 @@
 import type { ScrollOffsets, Stack, View } from '../api/views.js';
-import { restoreScroll, routeTo } from '../display/scroll-memory.js';
+import { scrollOf } from '../display/page-scroll.js';
 import { whenRendered } from '../dom/ready.js';
 import { linksOf } from '../dom/registry.js';
 import { scrollToFragment } from '../dom/scrollers.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 import { isInInactivePage, isView } from '../views/nesting.js';
 import type { Step } from './state.js';
-import type { Reading } from './trail.js';
+import type { Reading, Waypoint } from './trail.js';
 
 /** While the user scrolls, history is written this often. */
 const WRITE_GAP_MS = 400;
@@ -75,7 +75,7 @@ export class ScrollKeeper {
       if (this.#latest.get(item) !== position || !item.isConnected || isInInactivePage(item))
         return;
       const { scroll, offset, fragment } = position();
-      if (scroll) restoreScroll(item, scroll);
+      if (scroll) scrollOf(item).restore(scroll);
       if (offset !== undefined) window.scrollTo({ top: offset, behavior: 'instant' });
       if (!scroll && offset === undefined) scrollToFragment(item, fragment!);
     };
@@ -92,14 +92,12 @@ export class ScrollKeeper {
     const { waypoints, views } = this.#reading;
     const shown = waypoints.filter(({ isShown }) => isShown);
     if (isElement(target)) {
-      const path = pathFrom(target);
-      const owner = shown.findLast(({ item }) => item && path.includes(item));
+      const owner = ownerOf(target, shown);
       if (!owner || isInInactivePage(target)) return;
-      const route = routeTo(owner.item!, target);
-      const others =
-        owner.step.scroll?.filter(([other]) => `${other.join()}` !== route.join()) ?? [];
-      others.push([route, target.scrollLeft, target.scrollTop]);
-      owner.step.scroll = others.slice(-MAX_SCROLLERS);
+      const scroll = scrollOf(owner.item!);
+      scroll.note(target);
+      const isOwn = (scroller: Element) => ownerOf(scroller, waypoints) === owner;
+      owner.step.scroll = scroll.read(isOwn).slice(-MAX_SCROLLERS);
     } else if (shown.length && scrollsDocument(views)) {
       shown.at(-1)!.step.offset = scrollY;
     } else {
@@ -119,6 +117,12 @@ export class ScrollKeeper {
     // Only for that long, since some browsers do not cache a document that listens for this.
     (isUnsaved ? addEventListener : removeEventListener)('beforeunload', this.flush);
   }
+}
+
+/** The innermost of `pages` that `scroller` is in. */
+function ownerOf(scroller: Element, pages: Waypoint[]): Waypoint | undefined {
+  const path = pathFrom(scroller);
+  return pages.findLast(({ item }) => item && path.includes(item));
 }
 
 /** The offsets of `stored`, and none for the scrollers that have moved since. */

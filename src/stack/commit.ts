@@ -2,8 +2,8 @@
 
 import { attempt } from '../checks/errors.js';
 import type { ItemState } from '../display/item-state.js';
+import { PageScroll, scrollOf } from '../display/page-scroll.js';
 import { decideOnShow, type Role } from '../display/roles.js';
-import { restoreScroll, watchScroll } from '../display/scroll-memory.js';
 import { forgetHome, takeIn } from './borrowing.js';
 import { itemOf, type Change, type Entry } from './entry.js';
 import type { Parts } from './parts.js';
@@ -58,7 +58,7 @@ export function repairEdited(
     forgetHome(item);
     children.quietly(item, () => takeIn(host, item, null));
   }
-  for (const item of [...moved, ...leaving]) restoreScroll(item);
+  for (const item of [...moved, ...leaving]) scrollOf(item).restore();
 }
 
 function admit(parts: CommitParts, entry: Entry, item: HTMLElement) {
@@ -69,7 +69,7 @@ function admit(parts: CommitParts, entry: Entry, item: HTMLElement) {
   while (entries[above] && !entries[above]!.state) above++;
   loaded.add(item, entry);
   entry.state = display.add(item, entry.index, entry === list.top);
-  entry.state.pendingScroll = entry.savedScroll;
+  entry.state.pendingScroll = entry.scroll;
   children.quietly(item, () => takeIn(host, item, itemOf(entries[above])));
-  watchScroll(item, true);
+  entry.scroll = (entry.scroll ?? new PageScroll()).attach(item);
 }

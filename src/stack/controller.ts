@@ -5,7 +5,7 @@ import { parseItems } from '../checks/arguments.js';
 import { attempt } from '../checks/errors.js';
 import { Display } from '../display/display.js';
 import { mayTakeFocus, moveFocusInto } from '../display/focus.js';
-import { noteScroll } from '../display/scroll-memory.js';
+import { scrollOf } from '../display/page-scroll.js';
 import { tellPluginsOfLeaving } from '../plugins/installed.js';
 import type { StackHooks } from '../plugins/plugin.js';
 import { ViewPlugins } from '../plugins/view-plugins.js';
@@ -24,6 +24,7 @@ import { LoadedEntries } from './loaded-entries.js';
 import { planAddition } from './plan-calls.js';
 import { planEdits } from './plan-edits.js';
 import { applyKeepAlive, settle } from './settle.js';
+import { findUnreportedScroll } from './unreported-scroll.js';
 
 /** Takes each change of a stack through its steps: plan, commit, show, animate, settle. */
 export class StackController {
@@ -57,10 +58,11 @@ export class StackController {
       element: host,
       root: this.display.slots.root,
       keyOf: (item) => this.loaded.entryOf(item)!,
-      noteScroll,
+      noteScroll: (item, scroller) => scrollOf(item).note(scroller),
       holdPop: (take) => this.#holdPop(take),
       rearrange: () => void this.call(() => this.#rearrange()),
     });
+    this.#plugins.hooks.push({ beforeChange: findUnreportedScroll(host) });
     this.hooks = this.#plugins.hooks;
     this.loaded = new LoadedEntries(host, (item, isWantedHere) => this.#hurry(item, isWantedHere));
     this.children = new ChildWatcher(host, this.#syncWhenParsed, (item) => this.#onMarked(item));

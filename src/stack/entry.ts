@@ -1,8 +1,8 @@
 import type { StackAction } from '../api/events.js';
 import type { Source, StackEntry } from '../api/sources.js';
-import type { ScrollOffsets } from '../api/views.js';
 import type { ItemRequest, Operation, Properties } from '../checks/arguments.js';
 import type { ItemState } from '../display/item-state.js';
+import type { PageScroll } from '../display/page-scroll.js';
 import type { Maker, SourceHost } from '../plugins/plugin.js';
 import { resolveSource } from '../sources/resolve.js';
 import type { Splice } from './entry-list.js';
@@ -20,8 +20,8 @@ export interface Entry {
   make?: Maker;
   /** Set while the entry is loaded, which includes its way out. */
   state?: ItemState;
-  /** Kept while `keep-alive` has unloaded the item. */
-  savedScroll?: ScrollOffsets;
+  /** Set once it has been loaded. */
+  scroll?: PageScroll;
   /** Resolves `pushForResult`. */
   giveResult?: (value?: unknown) => void;
   published?: StackEntry;

@@ -1,6 +1,5 @@
 /** Settle: gives an item that has come to rest the state that its place calls for by then. */
 
-import { saveScroll, watchScroll } from '../display/scroll-memory.js';
 import { giveBack } from './borrowing.js';
 import type { Entry } from './entry.js';
 import { isInAnyStack } from './loaded-entries.js';
@@ -21,10 +20,7 @@ export function applyKeepAlive(parts: SettleParts, count: number): void {
   if (!(loaded.created.size > count)) return;
   const topFirst = [...loaded.created].sort((a, b) => b.index - a.index);
   for (const entry of topFirst.slice(Math.max(count, 1))) {
-    const state = entry.state!;
-    if (display.onShow.includes(state)) continue;
-    entry.savedScroll = state.pendingScroll ?? saveScroll(state.item);
-    unload(parts, entry);
+    if (!display.onShow.includes(entry.state!)) unload(parts, entry);
   }
 }
 
@@ -34,7 +30,7 @@ function unload({ host, loaded, children, display }: SettleParts, entry: Entry) 
   state.moveTo('inactive');
   loaded.delete(item);
   entry.state = undefined;
-  watchScroll(item, false);
+  entry.scroll!.detach();
   display.remove(state, () => {
     // A `removed` handler may have handed the item to another stack.
     if (isInAnyStack(item)) return false;

@@ -1,5 +1,6 @@
 import { indexOf, statusOf } from '../../api/attributes.js';
 import type { Stack } from '../../api/views.js';
+import { scrollOf } from '../../display/page-scroll.js';
 import { roleOf } from '../../display/slot-names.js';
 import { scrollTo } from '../../dom/members.js';
 import { whenRendered } from '../../dom/ready.js';
@@ -16,18 +17,15 @@ import { Pins } from './pins.js';
 export class OuterScroll implements StackHooks {
   readonly #stack: Stack;
   readonly #pages: HTMLElement;
-  readonly #keyOf: (item: HTMLElement) => object;
-  readonly #offsets = new WeakMap<object, number>();
   #before?: HTMLElement | null;
   #scroller?: Element;
   /** How far down the scroller's viewport the pages reached before the change. */
   #formerBottom = 0;
   #pins?: Pins;
 
-  constructor({ element, root, keyOf }: StackHandle) {
+  constructor({ element, root }: StackHandle) {
     this.#pages = root;
     this.#stack = element;
-    this.#keyOf = keyOf;
     watchViews(element, () => {
       if (!this.#before || element.busy) return;
       this.#unpin();
@@ -45,7 +43,7 @@ export class OuterScroll implements StackHooks {
     const found = around.find((node) => (isRoot(node) ? node.scrollTop : scrollsDown(node)));
     this.#scroller = found ?? this.#scroller ?? document.scrollingElement ?? undefined;
     if (!this.#scroller) return;
-    this.#offsets.set(this.#keyOf(item), this.#scroller.scrollTop);
+    scrollOf(item).outerOffset = this.#scroller.scrollTop;
     this.#formerBottom = this.#top + this.#pages.getBoundingClientRect().height;
   }
 
@@ -56,8 +54,8 @@ export class OuterScroll implements StackHooks {
     const moving = this.#moving.map(([other]) => other);
     // Only a sheet comes or goes.
     if (item === this.#before && moving.length < 2) return;
-    const present = this.#offsetOf(this.#before);
-    const wanted = this.#offsets.get(this.#keyOf(item)) ?? this.#offsetOfTop(present);
+    const present = this.#offsetOf(this.#before) ?? 0;
+    const wanted = this.#offsetOf(item) ?? this.#offsetOfTop(present);
     const differs = (other: HTMLElement) => (this.#offsetOf(other) ?? wanted) !== wanted;
     const isNeeded = this.#stack.flow || [...moving, this.#before].some(differs);
     this.#unpin();
@@ -100,8 +98,8 @@ export class OuterScroll implements StackHooks {
       );
   }
 
-  #offsetOf(item: HTMLElement): number {
-    return this.#offsets.get(this.#keyOf(item))!;
+  #offsetOf(item: HTMLElement): number | undefined {
+    return scrollOf(item).outerOffset;
   }
 
   /** How far below the top of the scroller's viewport the pages start. */
