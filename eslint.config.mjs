@@ -55,7 +55,7 @@ export default [
     'A feature reaches neither the views nor another feature.',
   ),
   {
-    files: ['src/{checks/*,stack/entry-list,display/roles,router/{plan,routes,state,steps}}.ts'],
+    files: ['src/{checks/*,stack/entry-list,display/roles,router/{plan,routes,state,steps,targets}}.ts'],
     rules: { 'no-restricted-globals': ['error', 'document', 'window', 'history', 'location'] },
   },
   ...typescript.configs.recommended.map((config) => ({

@@ -13,7 +13,7 @@ import { setState, shareInternals } from '../dom/internals.js';
 import { afterScripts } from '../dom/ready.js';
 import { tagOf } from '../dom/registry.js';
 import { AddressBook, type RouterMode } from '../router/address.js';
-import { modes } from '../router/modes.js';
+import { modes } from '../router/parts.js';
 import type { Route } from '../router/route-table.js';
 import { Router } from '../router/router.js';
 
@@ -138,7 +138,7 @@ export class StackRouter extends ReactiveElement {
     const readRoutes = () => this.#readRoutes().filter(isSound);
     const router = new Router({
       element: this,
-      view,
+      root: view,
       addresses,
       readRoutes,
       mode: mode === 'site' ? modes.site : undefined,

@@ -1,4 +1,4 @@
-import { modes } from '../router/modes.js';
+import { modes } from '../router/parts.js';
 import { siteMode } from '../site/site.js';
 import './stack-view.js';
 

@@ -1,3 +1,4 @@
+import { navigationApi } from '../dom/navigation-api.js';
 import { isRecord, readState, STATE_KEY, type RouterState, type Step } from './state.js';
 import { fingerprint } from './steps.js';
 
@@ -10,36 +11,23 @@ const BACK_OFF_MS = 1000;
 const SILENCE_MS = 400;
 const MAX_SILENT_STEPS = 6;
 
-interface NavigationEntry {
-  key: string;
-  index: number;
-  sameDocument: boolean;
-}
-
-interface Navigation {
-  currentEntry: NavigationEntry | null;
-  entries(): NavigationEntry[];
-  traverseTo(key: string): Record<'committed' | 'finished', Promise<unknown> | undefined>;
-}
-
-/** The Navigation API, where it exists and works: it does not on `file:` or in a sandbox. */
-function navigationApi(): (Navigation & { currentEntry: NavigationEntry }) | undefined {
-  const { navigation } = window as unknown as { navigation?: Navigation };
-  return navigation?.currentEntry ? (navigation as ReturnType<typeof navigationApi>) : undefined;
-}
-
 export interface HistoryListener {
   /** The user, or other code, has moved history or changed the fragment. */
   moved(animatedByBrowser: boolean): void;
-  /** A traversal of ours is over. `arrived` is false if history never moved. */
-  traversed(arrived: boolean): void;
+  /** A traversal of ours is over, or the wait that `hasToWait` began. */
+  ready(): void;
 }
 
 /** All that talks to the browser's history. */
 export class BrowserHistory {
   isTraversing = false;
+  /** Whether the browser has said that history moved, since `mark`. */
+  hasMoved = false;
+  /** The last traversal of ours went nowhere, so no entry behind is taken to be in reach. */
+  isStuck = false;
   readonly #listener: HistoryListener;
   #silenceTimer?: number;
+  #waitTimer?: number;
   #budget = BURST;
   #budgetTime = performance.now();
   #known?: { length: number; key?: string; index?: number };
@@ -51,6 +39,7 @@ export class BrowserHistory {
       const [arrived, shown] = [readState(event.state), readState(history.state)];
       if (arrived && shown && arrived.position !== shown.position)
         history.replaceState(event.state, '');
+      this.hasMoved = true;
       // A traversal of ours never ends on a new fragment.
       if (this.isTraversing && isRecord(event.state)) return this.#endTraversal(true);
       this.#stopWaiting();
@@ -60,16 +49,20 @@ export class BrowserHistory {
     signal.addEventListener('abort', () => this.#stopWaiting());
   }
 
-  /** How long the next write or traversal has to wait. */
-  get delay(): number {
+  /** Whether it is too soon for another write or traversal. */
+  hasToWait(): boolean {
     const now = performance.now();
     this.#budget = Math.min(BURST, this.#budget + (now - this.#budgetTime) / REFILL_MS);
     this.#budgetTime = now;
-    return Math.max(0, Math.ceil((1 - this.#budget) * REFILL_MS));
+    const delay = Math.ceil((1 - this.#budget) * REFILL_MS);
+    clearTimeout(this.#waitTimer);
+    if (delay > 0) this.#waitTimer = setTimeout(() => this.#listener.ready(), delay);
+    return delay > 0;
   }
 
   /** How many of the `position` entries behind this one the browser still has. */
   reach(position: number): number {
+    if (this.isStuck) return 0;
     const navigation = navigationApi();
     if (!navigation) return Math.min(position, history.length - 1);
     const behind = navigation.entries().slice(0, navigation.currentEntry.index);
@@ -80,6 +73,7 @@ export class BrowserHistory {
   mark(): void {
     const { key, index } = navigationApi()?.currentEntry ?? {};
     this.#known = { length: history.length, key, index };
+    this.hasMoved = false;
   }
 
   /**
@@ -92,10 +86,6 @@ export class BrowserHistory {
     if (!known) return 0;
     if (entry) return entry.index - known.index! || Number(entry.key !== known.key);
     return Number(hadEntriesAhead || history.length !== known.length);
-  }
-
-  stopRestoringScroll(): void {
-    if (history.scrollRestoration === 'auto') history.scrollRestoration = 'manual';
   }
 
   write(type: 'push' | 'replace', state: RouterState, href?: string): void {
@@ -159,6 +149,8 @@ export class BrowserHistory {
 
   #endTraversal(arrived: boolean) {
     this.#stopWaiting();
-    this.#listener.traversed(arrived);
+    this.isStuck = !arrived;
+    this.hasMoved = true;
+    this.#listener.ready();
   }
 }

@@ -2,17 +2,11 @@ import { badArgument, report } from '../checks/errors.js';
 import { askGuards, type Verdict } from './guards.js';
 import type { Route } from './route-table.js';
 import type { Match } from './routes.js';
+import { redirectTarget, type Target } from './targets.js';
+import type { RouterParts } from './parts.js';
+import { writeViews } from './view-writer.js';
 
 const MAX_REDIRECTS = 20;
-
-/** One way to go somewhere: the pages that it would create, and what to do about each verdict. */
-export interface Attempt {
-  creates: Match<Route>[];
-  /** A promise means that it is not there yet. */
-  go(signal: AbortSignal): Promise<void> | void;
-  /** The attempt to make in its place. */
-  redirect(to: Match<Route>): Attempt;
-}
 
 export interface Circumstances {
   /** Whether history has moved already, and so must be left alone while a guard decides. */
@@ -20,19 +14,17 @@ export interface Circumstances {
   /** Called unless the guards allow it at once. */
   onDelay?(): void;
   onRefused?(): void;
+  /** Called with the target, after redirects, once it has had its chance to put a page on show. */
+  onOpened?(target: Target): void;
 }
 
-export interface NavigationHost {
-  element: HTMLElement;
+export interface NavigationHost extends RouterParts {
   resolve(url: string): Match<Route> | undefined;
-  /** Gives another value when another page is on show. */
-  currentPage(): unknown;
-  setPending(isPending: boolean): void;
   /** A navigation is over, or no longer waits. */
   onEnd(): void;
 }
 
-/** Runs one navigation at a time through its guards. The newest wins. */
+/** Takes one target at a time through its guards, and then to the views. The newest wins. */
 export class Navigations {
   readonly #host: NavigationHost;
   #going = 0;
@@ -54,7 +46,7 @@ export class Navigations {
 
   /** Call after any change: a page that the user has gone to meanwhile is a newer navigation. */
   abortIfOvertaken(): void {
-    if (this.#waiting && this.#waiting.page !== this.#host.currentPage()) this.abort();
+    if (this.#waiting && this.#waiting.page !== this.#currentPage) this.abort();
   }
 
   /** Ends the navigation under way. One that is over keeps a signal that is not aborted. */
@@ -67,7 +59,7 @@ export class Navigations {
 
   /** Holds history while a page loads. Call the result right before going on, and then check `signal`. */
   hold(signal: AbortSignal): () => void {
-    this.#waiting = { page: this.#host.currentPage(), holdsHistory: true };
+    this.#waiting = { page: this.#currentPage, holdsHistory: true };
     return () => {
       if (!signal.aborted) this.abortIfOvertaken();
       if (!signal.aborted) this.#stopWaiting();
@@ -75,7 +67,7 @@ export class Navigations {
   }
 
   /** With no guard that waits, all of it happens before this returns. */
-  start(first: Attempt, circumstances: Circumstances = {}): void {
+  start(first: Target, circumstances: Circumstances = {}): void {
     const host = this.#host;
     this.abort();
     const controller = (this.#latest = new AbortController());
@@ -85,35 +77,40 @@ export class Navigations {
       if (this.#latest === controller) this.#latest = undefined;
     };
 
-    const ask = (attempt: Attempt) => {
+    const ask = (target: Target) => {
       // The top one first, so that a sign-in hears of the page that was wanted, not of its parent.
-      const verdict = askGuards(host.element, attempt.creates.toReversed(), signal);
+      const verdict = askGuards(host.element, target.creates.toReversed(), signal);
       if (signal.aborted) return;
       if (verdict !== true) circumstances.onDelay?.();
-      if (!(verdict instanceof Promise)) return conclude(attempt, verdict);
-      this.#waiting = { page: host.currentPage(), holdsHistory: circumstances.holdsHistory };
+      if (!(verdict instanceof Promise)) return conclude(target, verdict);
+      this.#waiting = { page: this.#currentPage, holdsHistory: circumstances.holdsHistory };
       host.setPending(true);
       const concludeLate = (late: Verdict) => {
         this.abortIfOvertaken();
         if (signal.aborted) return;
         this.#stopWaiting();
-        conclude(attempt, late);
+        conclude(target, late);
       };
       verdict.then(concludeLate).catch(report);
     };
 
-    const conclude = (attempt: Attempt, verdict: Verdict): void => {
+    const conclude = (target: Target, verdict: Verdict): void => {
       if (verdict === true) {
-        const going = this.#whileGoing(() => attempt.go(signal));
+        const onOpened = () => circumstances.onOpened?.(target);
+        const going = this.#whileGoing(() => writeViews(host, target, signal, onOpened));
         return going ? void going.catch(report).finally(end) : end();
       }
-      const target = verdict !== false && this.#resolveRedirect(verdict, visited);
-      if (target) return ask(attempt.redirect(target));
+      const match = verdict !== false && this.#resolveRedirect(verdict, visited);
+      if (match) return ask(redirectTarget(host.table, host.read(), target, match));
       end();
       circumstances.onRefused?.();
     };
 
     ask(first);
+  }
+
+  get #currentPage() {
+    return this.#host.read().pages.findLast(({ view, step }) => view && !step.joins)?.record;
   }
 
   /** WebKit can run microtasks between the events of one call, and they must not see half of it. */

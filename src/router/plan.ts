@@ -1,53 +1,60 @@
 /** Decides what history should do next. No DOM. */
 
-import type { Stop } from './steps.js';
+import type { RouterState, Step } from './state.js';
 
 /** Chromium and Firefox keep 50 entries, so writing more than that at once is wasted. */
 const HISTORY_LIMIT = 50;
 
-/** A history entry, or what one should be. Each stop has had an entry of its own. */
-export interface Planned {
-  position: number;
-  stops: readonly Stop[];
-}
-
-/** `length` is how many of the stops the written entry holds. */
+/** `length` is how many of the wanted groups of steps the written entry holds. */
 export type HistoryAction =
   { type: 'push' | 'replace'; length: number } | { type: 'go'; delta: number };
 
-function commonLength(a: readonly Stop[], b: readonly Stop[]): number {
+/** Groups steps by the history entry that each came with. */
+export function splitByEntry(steps: readonly Step[]): Step[][] {
+  const groups: Step[][] = [];
+  for (const step of steps) {
+    if (step.joins && groups.length) groups.at(-1)!.push(step);
+    else groups.push([step]);
+  }
+  return groups;
+}
+
+function commonLength(a: Step[][], b: Step[][]): number {
+  const idsOf = (group?: Step[]) => group?.map(({ id }) => id).join(' ');
   let length = 0;
-  while (length < a.length && a[length]!.id === b[length]?.id) length++;
+  while (length < a.length && idsOf(a[length]) === idsOf(b[length])) length++;
   return length;
 }
 
 /**
- * One action that brings the `current` history entry nearer to the wanted `stops`, or undefined
- * if they agree. Asking again after each action corrects for anything the browser did meanwhile.
+ * One action that brings the `current` history entry nearer to `wanted`, or undefined if they
+ * agree. Asking again after each action corrects for anything that the browser did meanwhile.
  *
- * `reach` is how far back history can go within the app. `abandoned` is the entry that the user has
- * just left: if the views did not follow, history returns there, which keeps the entries ahead.
+ * `reach` is how far back history can go within the app. `left` is the entry that the user has just
+ * left: if the views did not follow, history returns there, which keeps the entries ahead.
  */
 export function planHistory(
-  current: Planned,
-  stops: readonly Stop[],
+  current: RouterState,
+  wanted: Step[][],
   reach: number,
-  abandoned?: Planned,
+  left?: RouterState,
 ): HistoryAction | undefined {
-  const common = commonLength(current.stops, stops);
-  const hasExtra = common < current.stops.length;
-  const isMissing = common < stops.length;
+  const held = splitByEntry(current.steps);
+  const common = commonLength(held, wanted);
+  const hasExtra = common < held.length;
+  const isMissing = common < wanted.length;
   if (!hasExtra && !isMissing) return undefined;
 
-  if (abandoned && commonLength(abandoned.stops, stops) === stops.length) {
-    const popped = abandoned.stops.length - stops.length;
-    const delta = abandoned.position - popped - current.position;
+  const heldBefore = splitByEntry(left?.steps ?? []);
+  if (left && commonLength(heldBefore, wanted) === wanted.length) {
+    const popped = heldBefore.length - wanted.length;
+    const delta = left.position - popped - current.position;
     if (popped ? delta > 0 : delta) return { type: 'go', delta };
   }
   if (common && !hasExtra) {
-    return { type: 'push', length: Math.max(common + 1, stops.length - HISTORY_LIMIT + 1) };
+    return { type: 'push', length: Math.max(common + 1, wanted.length - HISTORY_LIMIT + 1) };
   }
   const length = isMissing ? common + 1 : common;
-  const distance = Math.min(current.stops.length - length, reach);
+  const distance = Math.min(held.length - length, reach);
   return distance > 0 ? { type: 'go', delta: -distance } : { type: 'replace', length };
 }

@@ -1,8 +1,9 @@
 import { QueryChangeEvent } from '../api/events.js';
 import { badArgument } from '../checks/errors.js';
+import { amend } from './records.js';
 import { normalize, queryOf } from './routes.js';
+import type { Page } from './snapshot.js';
 import { isRecord } from './state.js';
-import type { Waypoint } from './trail.js';
 
 /** `url` with `values` merged into its query. */
 export function mergeQuery(url: string, values: unknown): string {
@@ -19,13 +20,13 @@ export function mergeQuery(url: string, values: unknown): string {
 }
 
 /** Gives a step an address that differs only in its query, and tells its page. */
-export function changeQuery({ step, entry, item, view, backIndex }: Waypoint, url: string): void {
-  if (step.url === url) return;
-  step.url = url;
-  step.unmatched = undefined;
+export function changeQuery(page: Page | undefined, url: string): void {
+  if (!page || page.step.url === url) return;
+  const { record, item, view, backIndex } = page;
+  amend(record, { url, unmatched: undefined });
   const query = queryOf(url);
   // For an item that is made again, and a module that is still to load.
-  if (entry?.properties) Reflect.set(entry.properties, 'query', query);
+  if (record.pushed?.properties) Reflect.set(record.pushed.properties, 'query', query);
   if (!item || !view) return;
   Object.assign(item, { query });
   item.dispatchEvent(new QueryChangeEvent({ item, view, index: backIndex + 1 }, query));

@@ -90,8 +90,8 @@ export class RouteTable {
     return typeof source === 'string' ? { source, properties: storable(properties) } : {};
   }
 
-  /** How to push a step, if it can be. `remembered` is its entry, if it was made since the load. */
-  toDescriptor(step: Step, remembered?: StackEntry): Descriptor | undefined {
+  /** How to push a step, if it can be. `remembered` is how it was pushed, if that was since the load. */
+  toDescriptor(step: Step, remembered?: Omit<StackEntry, 'item'>): Descriptor | undefined {
     const properties = remembered ? { ...remembered.properties } : trustworthy(step.properties);
     const present = step.present as Present | undefined;
     if (!step.url) {

@@ -5,8 +5,9 @@ import { linksOf } from '../dom/registry.js';
 import { scrollToFragment } from '../dom/scrollers.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 import { isInInactivePage, isView } from '../views/nesting.js';
+import { amend, type StepRecord } from './records.js';
+import type { Page, ViewsSnapshot } from './snapshot.js';
 import type { Step } from './state.js';
-import type { Reading, Waypoint } from './trail.js';
 
 /** While the user scrolls, history is written this often. */
 const WRITE_GAP_MS = 400;
@@ -16,19 +17,19 @@ const MAX_SCROLLERS = 8;
 type Position = Pick<Step, 'scroll' | 'offset' | 'fragment'>;
 
 /** Whether the document's offset belongs to the page on show. */
-export function scrollsDocument(views: readonly View[]): boolean {
+function scrollsDocument(views: readonly View[]): boolean {
   return views.some((view) => (view as Stack).flow || linksOf(view).scrollsDocument);
 }
 
-/** Notes scroll offsets in steps, and gives them, or a fragment, to pages that come back. */
+/** Copies scroll offsets into steps, and gives them, or a fragment, to pages that come back. */
 export class ScrollKeeper {
   readonly #save: () => void;
   readonly #signal: AbortSignal;
   /** By step id, where to scroll a page when it is next shown. */
-  readonly #due = new Map<string, () => Position>();
+  readonly #expected = new Map<string, () => Position>();
   /** Scrolling is repeated as a page renders, until it is sent somewhere else. */
   readonly #latest = new WeakMap<HTMLElement, () => Position>();
-  #reading?: Reading;
+  #snapshot?: ViewsSnapshot;
   #timer?: number;
   #isUnsaved = false;
 
@@ -41,25 +42,31 @@ export class ScrollKeeper {
 
   expect({ id, scroll, offset, fragment }: Step): void {
     if (scroll || offset !== undefined || fragment)
-      this.#due.set(id, () => ({ scroll, offset, fragment }));
+      this.#expected.set(id, () => ({ scroll, offset, fragment }));
   }
 
   /** For a move between the anchors of one page, whose last scroll may not be reported yet. */
-  expectReturn(stored: Step, live: Step): void {
-    this.#due.set(stored.id, () => scrolledLike(stored, live));
+  expectReturn({ id, scroll = [], offset }: Step, live: StepRecord): void {
+    this.#expected.set(id, () => {
+      const reset: ScrollOffsets = live.step.scroll?.map(([route]) => [route, 0, 0]) ?? [];
+      return { scroll: [...reset, ...scroll], offset: offset ?? (live.step.offset && 0) };
+    });
   }
 
   /** Call after every change. */
-  update(reading: Reading): void {
-    this.#reading = reading;
-    for (const { step, item, isShown } of reading.waypoints) {
+  update(snapshot: ViewsSnapshot): void {
+    this.#snapshot = snapshot;
+    // The browser would restore the offset that the document had when the entry was left.
+    if (scrollsDocument(snapshot.views) && history.scrollRestoration === 'auto')
+      history.scrollRestoration = 'manual';
+    for (const { step, item, isShown } of snapshot.pages) {
       if (!isShown || !item) continue;
       // Scroll events do not leave a shadow root. A view's own are not about a page.
       for (const root of [item.getRootNode(), !isView(item) && item.shadowRoot]) {
         if (root instanceof ShadowRoot) root.addEventListener('scroll', this.#onScroll, true);
       }
-      const position = this.#due.get(step.id);
-      if (this.#due.delete(step.id)) this.#scrollWhenReady(item, position!);
+      const position = this.#expected.get(step.id);
+      if (this.#expected.delete(step.id)) this.#scrollWhenReady(item, position!);
     }
   }
 
@@ -88,18 +95,18 @@ export class ScrollKeeper {
   }
 
   readonly #onScroll = ({ target }: Event) => {
-    if (!this.#reading || this.#signal.aborted) return;
-    const { waypoints, views } = this.#reading;
-    const shown = waypoints.filter(({ isShown }) => isShown);
+    if (!this.#snapshot || this.#signal.aborted) return;
+    const { pages, views } = this.#snapshot;
+    const shown = pages.filter(({ isShown }) => isShown);
     if (isElement(target)) {
       const owner = ownerOf(target, shown);
       if (!owner || isInInactivePage(target)) return;
       const scroll = scrollOf(owner.item!);
       scroll.note(target);
-      const isOwn = (scroller: Element) => ownerOf(scroller, waypoints) === owner;
-      owner.step.scroll = scroll.read(isOwn).slice(-MAX_SCROLLERS);
+      const isOwn = (scroller: Element) => ownerOf(scroller, pages) === owner;
+      amend(owner.record, { scroll: scroll.read(isOwn).slice(-MAX_SCROLLERS) });
     } else if (shown.length && scrollsDocument(views)) {
-      shown.at(-1)!.step.offset = scrollY;
+      amend(shown.at(-1)!.record, { offset: scrollY });
     } else {
       return;
     }
@@ -120,14 +127,7 @@ export class ScrollKeeper {
 }
 
 /** The innermost of `pages` that `scroller` is in. */
-function ownerOf(scroller: Element, pages: Waypoint[]): Waypoint | undefined {
+function ownerOf(scroller: Element, pages: Page[]): Page | undefined {
   const path = pathFrom(scroller);
   return pages.findLast(({ item }) => item && path.includes(item));
-}
-
-/** The offsets of `stored`, and none for the scrollers that have moved since. */
-function scrolledLike(stored: Step, live: Step): Position {
-  const reset: ScrollOffsets = live.scroll?.map(([route]) => [route, 0, 0]) ?? [];
-  const offset = stored.offset ?? (live.offset && 0);
-  return { scroll: [...reset, ...(stored.scroll ?? [])], offset };
 }

@@ -2,23 +2,6 @@
 
 import type { RouterState, Step } from './state.js';
 
-/** The steps that share one history entry. */
-export interface Stop {
-  id: string;
-  steps: Step[];
-}
-
-export function toStops(steps: readonly Step[]): Stop[] {
-  const stops: Stop[] = [];
-  for (const step of steps) {
-    if (!step.joins || !stops.length) stops.push({ id: '', steps: [] });
-    const stop = stops.at(-1)!;
-    stop.id += ` ${step.id}`;
-    stop.steps.push(step);
-  }
-  return stops;
-}
-
 /** The id of the page at `index`, in a view that lies in the page with the id `holder`. */
 export function pageId(holder: string, index: number): string {
   return `${holder}/${index}`;
@@ -68,7 +51,7 @@ export function urlOf(steps: readonly Step[]): string {
   return step?.unmatched ?? step?.url ?? '/';
 }
 
-/** Differs where two states of the same stops need a rewrite. Properties never change. */
+/** Differs where two states with the same steps need a rewrite. Properties never change. */
 export function fingerprint({ steps, aside = {} }: Pick<RouterState, 'steps' | 'aside'>): string {
   return JSON.stringify(
     [steps, ...Object.values(aside)].map((list) =>

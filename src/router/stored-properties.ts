@@ -54,23 +54,22 @@ export function storable(properties: object = {}): Step['properties'] {
   return copies.length ? Object.fromEntries(copies) : undefined;
 }
 
-const sizes = new WeakMap<object, number>();
+/** For each step's properties, those that are within the limit, and their size. */
+const measured = new WeakMap<object, [properties: Properties, size: number]>();
 
 /** Returns a function that takes the properties from steps once they no longer fit, top first. */
 export function propertyBudget(): (steps: readonly Step[]) => Step[] {
   let room = MAX_TOTAL_SIZE;
   const fit = (step: Step): Step => {
     if (!step.properties) return step;
-    if (!sizes.has(step.properties)) {
+    if (!measured.has(step.properties)) {
       // One from an older state may be over the limit.
-      const properties = (step.properties = storable(step.properties) ?? {});
-      sizes.set(
-        properties,
-        Object.values(properties).reduce<number>((sum, v) => sum + sizeOf(v), 0),
-      );
+      const kept = storable(step.properties) ?? {};
+      const total = Object.values(kept).reduce<number>((sum, value) => sum + sizeOf(value), 0);
+      measured.set(step.properties, [kept, total]);
     }
-    const size = sizes.get(step.properties)!;
-    if (size <= room) return ((room -= size), step);
+    const [properties, size] = measured.get(step.properties)!;
+    if (size <= room) return ((room -= size), { ...step, properties });
     warnOnce('the properties of all entries together', MAX_TOTAL_SIZE);
     return { ...step, properties: undefined };
   };

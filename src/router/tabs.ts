@@ -2,9 +2,16 @@
 
 import { indexOf } from '../api/attributes.js';
 import { ENTRIES, type Paged, type Stack, type View } from '../api/views.js';
+import { badCall } from '../checks/errors.js';
 import { idOf } from '../dom/members.js';
 import { viewsIn } from '../dom/registry.js';
 import { isStack, itemsAround, selectPage, viewOf } from '../views/nesting.js';
+import type { Route } from './route-table.js';
+
+export function unknownStack({ path, stack }: Route): TypeError {
+  const problem = `the route "${path}" has stack="${stack}", which matches nothing`;
+  return badCall('stack-router', problem, "give the id of a <stack-view> in the router's view");
+}
 
 export function isInCurrentPages(node: Node, outer: Node): boolean {
   return itemsAround(node, outer).every((item) => viewOf(item).currentItem === item);

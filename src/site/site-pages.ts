@@ -5,9 +5,10 @@ import { childrenOf } from '../dom/members.js';
 import type { LoadFailure } from '../fetching/failure.js';
 import { contentOf, parseHtml, readHtml, type Content } from '../fetching/html.js';
 import { requestOf } from '../fetching/page-request.js';
-import type { RouterParts } from '../router/modes.js';
+import type { RouterParts } from '../router/parts.js';
+import { amend } from '../router/records.js';
 import { isSameAddress } from '../router/routes.js';
-import type { Waypoint } from '../router/trail.js';
+import type { Page } from '../router/snapshot.js';
 import { isItemChild } from '../views/children.js';
 import { ask, redirects, type ServerAnswer } from './answers.js';
 import { WaitingAnswers } from './prefetch.js';
@@ -17,10 +18,7 @@ import { refreshOf, type Refresh } from './refresh.js';
 export class SitePages {
   readonly waiting = new WaitingAnswers();
   readonly #stack: Stack;
-  readonly #parts: Pick<
-    RouterParts,
-    'trail' | 'table' | 'addresses' | 'sync' | 'scroll' | 'signal' | 'navigate'
-  >;
+  readonly #parts: RouterParts;
   /** How many POSTs had been sent when each page was asked for. */
   readonly #postsBefore = new WeakMap<Element, number>();
   readonly #typedIn = new WeakSet<Element>();
@@ -44,9 +42,9 @@ export class SitePages {
     );
   }
 
-  /** The stack's own waypoints, bottom first. */
-  get waypoints(): Waypoint[] {
-    return this.#parts.trail.read().waypoints.filter(({ view }) => view === this.#stack);
+  /** The stack's own pages, bottom first. */
+  get pages(): Page[] {
+    return this.#parts.read().pages.filter(({ view }) => view === this.#stack);
   }
 
   /** A POST may have changed whatever was loaded before it. */
@@ -62,28 +60,28 @@ export class SitePages {
   }
 
   /** Makes a page again in its own place, and pops what is above it. It keeps its history entry. */
-  renew({ step, item, backIndex }: Waypoint, answer?: ServerAnswer, keepsScroll = false): void {
-    const { trail, table, addresses, scroll } = this.#parts;
+  renew({ step, record, item, backIndex }: Page, answer?: ServerAnswer, keepsScroll = false): void {
+    const { records, table, addresses, scroll } = this.#parts;
     const stack = this.#stack;
     if (answer) this.waiting.put(addresses.href(step.url!), answer);
     if (keepsScroll) scroll.expect({ ...step, fragment: undefined });
-    else step.scroll = step.offset = undefined;
+    else amend(record, { scroll: undefined, offset: undefined });
     if (!item) return void stack.popToIndex(backIndex + 1);
     const operation = item === stack.currentItem ? 'immediate' : 'pop';
-    stack.replace(item, [trail.expect(table.toDescriptor(step)!, step)], operation);
+    stack.replace(item, [records.expect(table.toDescriptor(step)!, record.step)], operation);
   }
 
   /** Shows the HTML that a POST was answered with, at the address of the page on show. */
   showPosted(answer: ServerAnswer): void {
     this.#posted.add(answer);
-    this.renew(this.waypoints.at(-1)!, answer);
+    this.renew(this.pages.at(-1)!, answer);
   }
 
   /** Puts the page at `url` in the place of the one on show, or pops to it if it is in the stack. */
   replaceWith(url: string, answer?: ServerAnswer): void {
     const address = this.#parts.addresses.read(url);
     if (address === undefined) return location.assign(url);
-    const target = this.waypoints.findLast(({ step }) => isSameAddress(step.url, address));
+    const target = this.pages.findLast(({ step }) => isSameAddress(step.url, address));
     if (target) return this.renew(target, answer);
     if (answer) this.waiting.put(url, answer);
     this.#parts.navigate(url, { replace: true });
@@ -128,7 +126,7 @@ export class SitePages {
     if (this.#parts.signal.aborted || this.#stack.currentItem !== page) return;
     if (url?.hash && isSameDocument(url)) location.replace(url);
     else if (url) this.replaceWith(url.href);
-    else if (!this.#typedIn.has(page)) this.renew(this.waypoints.at(-1)!, undefined, true);
+    else if (!this.#typedIn.has(page)) this.renew(this.pages.at(-1)!, undefined, true);
   }
 
   /** Never resolves: the page goes, and that ends its loading. */
@@ -137,7 +135,7 @@ export class SitePages {
     if (stack.currentItem === page && stack.depth > 1) {
       stack.pop('immediate');
       // A download leaves the user where they were, with that address.
-      await this.#parts.sync.whenAgreed();
+      await this.#parts.history.whenAgreed();
       location.assign(url);
     } else if (stack.currentItem === page) {
       location.reload();
@@ -151,12 +149,12 @@ export class SitePages {
     const isStale = () => (this.#postsBefore.get(item) ?? 0) < posts && !this.#typedIn.has(item);
     // Once the change of page is over.
     await Promise.resolve();
-    const url = isStale() && this.waypoints.find((waypoint) => waypoint.item === item)?.step.url;
+    const url = isStale() && this.pages.find((page) => page.item === item)?.step.url;
     if (!url) return;
     const answer = await ask(this.#parts.addresses.href(url), this.#parts.signal);
     await stack.finished;
     const isWanted = stack.currentItem === item && isStale() && posts === this.#posts;
     if (isWanted && answer.status < 500 && this.isPage(answer))
-      this.renew(this.waypoints.at(-1)!, answer, true);
+      this.renew(this.pages.at(-1)!, answer, true);
   }
 }

@@ -1,5 +1,5 @@
 import type { Descriptor, Present, StackEntry } from '../api/sources.js';
-import type { Stack } from '../api/views.js';
+import type { Stack, View } from '../api/views.js';
 import { isElement } from '../dom/tree.js';
 import type { AddressBook } from '../router/address.js';
 import { RouteTable } from '../router/route-table.js';
@@ -9,14 +9,16 @@ import { isUrl } from '../sources/kinds.js';
 /** The routes of a server-rendered site: every address is one, and its page is that URL. */
 export class SiteTable extends RouteTable {
   readonly #addresses: AddressBook;
-  /** The address that the document was served for. */
-  #served?: string;
+  readonly #root: View;
+  /** The address that the document was served for, and the page that it was served with. */
+  readonly #served: { url?: string; page: HTMLElement | null };
 
-  constructor(addresses: AddressBook) {
+  constructor(addresses: AddressBook, root: View) {
     const routes = [{ path: '/*', page: addresses.pageBase }];
     super(() => routes, addresses.pageBase);
     this.#addresses = addresses;
-    this.#served = addresses.read();
+    this.#root = root;
+    this.#served = { url: addresses.read(), page: root.currentItem };
   }
 
   override describe(entry: StackEntry): Partial<Step> {
@@ -25,18 +27,15 @@ export class SiteTable extends RouteTable {
       const url = this.#addresses.read(new URL(source, document.baseURI).href);
       if (url) return { url };
     } else if (
-      this.#served &&
       isElement(source) &&
-      (source.parentNode as Stack | null)?.currentItem === source
+      source === (this.#served.page ?? (this.#root as Stack).get(0))
     ) {
-      const url = this.#served;
-      this.#served = undefined;
-      return { url };
+      return { url: this.#served.url };
     }
     return super.describe(entry);
   }
 
-  override toDescriptor(step: Step, remembered?: StackEntry): Descriptor | undefined {
+  override toDescriptor(step: Step, remembered?: Omit<StackEntry, 'item'>): Descriptor | undefined {
     if (!step.url) return super.toDescriptor(step, remembered);
     return {
       item: this.#addresses.href(step.url),

@@ -6,7 +6,7 @@ import { watchViews } from '../dom/registry.js';
 import { parseUrl } from '../dom/support.js';
 import { LoadFailure } from '../fetching/failure.js';
 import { plainClickTarget } from '../input/clicks.js';
-import type { Mode, RouterParts } from '../router/modes.js';
+import type { Mode, RouterParts } from '../router/parts.js';
 import { isSameAddress, isSamePath } from '../router/routes.js';
 import { isStack } from '../views/nesting.js';
 import { ask, handOver, type ServerAnswer } from './answers.js';
@@ -40,13 +40,11 @@ class Site {
 
   /** The document was served for the top step. Those beneath it go in unloaded. */
   restoreBeneath(): void {
-    const { sync, table, trail } = this.#parts;
+    const { history, table, records } = this.#parts;
     const stack = this.#stack;
     const served = stack.currentItem;
     if (served && !titleOf(served)) served.setAttribute(TITLE_ATTRIBUTE, document.title);
-    // Read first, so that it is this page that gets the document's address.
-    trail.read();
-    const steps = sync.state?.steps.filter(({ level }) => !level) ?? [];
+    const steps = history.state?.steps.filter(({ level }) => !level) ?? [];
     const beneath = served
       ? steps.slice(
           0,
@@ -60,7 +58,7 @@ class Site {
       const descriptor = table.toDescriptor(step);
       this.#parts.scroll.expect(step);
       if (descriptor)
-        stack.insertItem(Math.min(index, stack.depth - 1), trail.expect(descriptor, { ...step }));
+        stack.insertItem(Math.min(index, stack.depth - 1), records.expect(descriptor, step));
     }
   }
 
@@ -80,8 +78,8 @@ class Site {
   }
 
   #visit(url: URL, address: string, origin: Element) {
-    const { waypoints } = this.#pages;
-    const [beneath, top] = [waypoints.at(-2), waypoints.at(-1)];
+    const { pages } = this.#pages;
+    const [beneath, top] = [pages.at(-2), pages.at(-1)];
     this.#stopSending();
     if (top && isSameAddress(top.step.url, address)) this.#pages.renew(top);
     else if (origin.localName === 'form' && isSamePath(top?.step.url, address))
@@ -142,9 +140,9 @@ class Site {
 }
 
 export const siteMode: Mode = {
-  createTable: (addresses) => new SiteTable(addresses),
+  createTable: (addresses, root) => new SiteTable(addresses, root),
   start(parts) {
-    const { root } = parts.trail;
+    const { root } = parts;
     if (!isStack(root) || !root.id) {
       throw badCall(
         'stack-router',

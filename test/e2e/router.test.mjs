@@ -416,6 +416,28 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
     await seeAt('/orders', 2000);
   });
 
+  for (const page of ['#note', '#nesting']) {
+    const skip = context.name !== 'chromium' && 'only Chromium collects garbage on request';
+    it(`lets the pages that keep-alive has unloaded be collected (${page})`, { skip }, async () => {
+      await context.browser.open(`${context.origin}/hash.html#/`);
+      await see('home @ / +0');
+      const steps = await run(async (page) => {
+        window.pages = [];
+        app.keepAlive = 3;
+        for (let count = 0; count < 15; count++) {
+          pages.push(new WeakRef(app.push(page, 'immediate')));
+          app.currentItem.querySelector('stack-view')?.push('#note', 'immediate');
+          app.currentItem.scrollTop = 50;
+          await new Promise(requestAnimationFrame);
+        }
+        return page === '#note' ? 16 : 31;
+      }, page);
+      await context.browser.expect(() => history.state.stackRouter.steps.length, steps);
+      for (let i = 0; i < 3; i++) await context.browser.devtools('HeapProfiler.collectGarbage');
+      assert.equal(await run(() => pages.filter((page) => page.deref()).length), 3);
+    });
+  }
+
   it('stays on its page when the hash is edited to an unknown route', async () => {
     await context.browser.open(`${context.origin}/hash.html#/orders`);
     await see('home? orders @ /orders +0');

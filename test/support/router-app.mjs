@@ -40,6 +40,7 @@ const app = (attributes, prefix, routes = true) => `<!doctype html><title>Shop</
 <template id="orders"><section data-stack-title="Orders"><a href="${prefix}/orders/7?tab=a%20b">Seven</a></section></template>
 <template id="order"><section data-stack-title="Order">Order</section></template>
 <template id="note"><section>Note</section></template>
+<template id="nesting"><section><stack-view style="height: 900px"><p>First</p></stack-view></section></template>
 <template id="frame"><section><iframe id="iframe" src="/outside?0"></iframe></section></template>`;
 
 export const ROUTER_PAGES = {

@@ -1,0 +1,17 @@
+interface NavigationEntry {
+  key: string;
+  index: number;
+  sameDocument: boolean;
+}
+
+interface Navigation {
+  currentEntry: NavigationEntry | null;
+  entries(): NavigationEntry[];
+  traverseTo(key: string): Record<'committed' | 'finished', Promise<unknown> | undefined>;
+}
+
+/** The Navigation API, where it exists and works: it does not on `file:` or in a sandbox. */
+export function navigationApi(): (Navigation & { currentEntry: NavigationEntry }) | undefined {
+  const { navigation } = window as unknown as { navigation?: Navigation };
+  return navigation?.currentEntry ? (navigation as ReturnType<typeof navigationApi>) : undefined;
+}
