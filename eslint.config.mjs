@@ -55,7 +55,9 @@ export default [
     'A feature reaches neither the views nor another feature.',
   ),
   {
-    files: ['src/{checks/*,stack/entry-list,display/roles,router/{plan,routes,state,steps,targets}}.ts'],
+    files: [
+      'src/{checks/*,stack/entry-list,display/roles,router/{plan,routes,state,steps,targets}}.ts',
+    ],
     rules: { 'no-restricted-globals': ['error', 'document', 'window', 'history', 'location'] },
   },
   ...typescript.configs.recommended.map((config) => ({
@@ -72,6 +74,18 @@ export default [
     languageOptions: { globals: readonly('fill requireSignIn searchRows') },
   },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['test/**/*.test.{js,mjs}'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `CallExpression[callee.name=it] > :function > BlockStatement > IfStatement ReturnStatement[argument=null]`,
+          message: 'A test that returns early counts as passed. Skip it, and say why.',
+        },
+      ],
+    },
+  },
   {
     // These hold functions that are sent to a page, where ids and helpers are globals.
     files: [

@@ -4,7 +4,9 @@ import { growthOver, workDuringPush, workDuringTransition, workOf } from '../ben
 import { startSession } from '../bench/session.mjs';
 import { browserNames } from '../support/find-browser.mjs';
 
-describe('resources, in Chromium', { skip: !browserNames.includes('chromium') }, () => {
+const skip = !browserNames.includes('chromium') && 'needs the DevTools protocol';
+
+describe('resources, in Chromium', { skip }, () => {
   let session;
   before(async () => (session = await startSession()));
   after(() => session.close());

@@ -350,10 +350,9 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
     });
   });
 
-  // That release does not run in the oldest Chromium.
   it(
     'opens the history that the first release wrote, on reload, Back and Forward',
-    { skip: context.name === 'chromium-111' },
+    { skip: context.name === 'chromium-111' && 'that release does not run there' },
     async () => {
       const { browser, origin } = context;
       await browser.open(`${origin}/outside`);

@@ -47,7 +47,7 @@ inEachBrowser('a page that fills the window', pages, (context) => {
 
     it(
       `prints as many sheets as a div (${name})`,
-      { skip: context.name === 'webkit' },
+      { skip: context.name === 'webkit' && 'its driver cannot print' },
       async () => {
         await context.browser.open(`${context.origin}/div`);
         const expected = await sheets();

@@ -183,7 +183,7 @@ for (const app of ['react', 'vue']) {
 
     it(
       'swipes back, showing a parent that had not been mounted',
-      { skip: context.name !== 'chromium' },
+      { skip: context.name !== 'chromium' && 'needs the DevTools protocol' },
       async () => {
         await open('/orders/7', '?, Order 7 @ /orders/7');
         const touch = (type, ...xs) =>

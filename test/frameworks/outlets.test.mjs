@@ -201,31 +201,35 @@ inEachBrowser('outlets', pages, (context) => {
       await run(() => void problems.splice(0));
     });
 
-    it(`${app} leaks nothing over 1,000 pairs`, { skip: context.name !== 'chromium' }, async () => {
-      const { browser } = context;
-      async function countAfter(pairs) {
-        await run(async (pairs) => {
-          stack.transition = 'none';
-          const next = () =>
-            new Promise((resolve) =>
-              stack.addEventListener('stackchange', () => setTimeout(resolve), { once: true }),
-            );
-          for (let pair = 0; pair < pairs; pair++) {
-            await Promise.all([next(), navigate(`/items/${pair % 9}`)]);
-            await Promise.all([next(), stack.back()]);
-          }
-        }, pairs);
-        await see('home');
-        for (let i = 0; i < 3; i++) await browser.devtools('HeapProfiler.collectGarbage');
-        return browser.devtools('Memory.getDOMCounters');
-      }
-      // In memory, because browsers limit how often history is written.
-      await open(`/${app}/memory`, 'home');
-      const [before, after] = [await countAfter(10), await countAfter(1000)];
-      // At first there may be more: for three seconds, Vue keeps every component for its devtools.
-      for (const [name, count] of Object.entries(after))
-        assert.ok(count <= before[name], `${count} ${name}`);
-    });
+    it(
+      `${app} leaks nothing over 1,000 pairs`,
+      { skip: context.name !== 'chromium' && 'needs the DevTools protocol' },
+      async () => {
+        const { browser } = context;
+        async function countAfter(pairs) {
+          await run(async (pairs) => {
+            stack.transition = 'none';
+            const next = () =>
+              new Promise((resolve) =>
+                stack.addEventListener('stackchange', () => setTimeout(resolve), { once: true }),
+              );
+            for (let pair = 0; pair < pairs; pair++) {
+              await Promise.all([next(), navigate(`/items/${pair % 9}`)]);
+              await Promise.all([next(), stack.back()]);
+            }
+          }, pairs);
+          await see('home');
+          for (let i = 0; i < 3; i++) await browser.devtools('HeapProfiler.collectGarbage');
+          return browser.devtools('Memory.getDOMCounters');
+        }
+        // In memory, because browsers limit how often history is written.
+        await open(`/${app}/memory`, 'home');
+        const [before, after] = [await countAfter(10), await countAfter(1000)];
+        // At first there may be more: for three seconds, Vue keeps every component for its devtools.
+        for (const [name, count] of Object.entries(after))
+          assert.ok(count <= before[name], `${count} ${name}`);
+      },
+    );
   }
 
   describe("the manual's recipe, under Angular's router", () => {

@@ -13,7 +13,7 @@ const pages = {
 };
 
 inEachBrowser('the demo, from a sub-path', pages, (context) => {
-  const chromiumOnly = { skip: context.name !== 'chromium' };
+  const chromiumOnly = { skip: context.name !== 'chromium' && 'needs the DevTools protocol' };
   const click = (...args) => context.browser.click(...args);
   const press = (...keys) => context.browser.press(...keys);
   const expect = (...args) => context.browser.expect(...args);

@@ -152,6 +152,7 @@ describe('a stack against a plain array', () => {
         includeErrorInReport: true,
         // Shrinking can take longer than all other tests together.
         interruptAfterTimeLimit: 120_000,
+        markInterruptAsFailure: true,
       });
     }
   });

@@ -189,6 +189,7 @@ for (const tag of ['swipe-view', 'switch-view']) {
           includeErrorInReport: true,
           // Shrinking a script that never comes to rest could take an hour.
           interruptAfterTimeLimit: 120_000,
+          markInterruptAsFailure: true,
         });
       }
     });

@@ -28,6 +28,12 @@ it('lint keeps features out of the core, and the core out of features', async ()
     assert.equal((await complaints('no-restricted-imports', file, `import '${path}';`)).length, 1);
 });
 
+it('lint refuses a test that returns early', async () => {
+  const line = `it('a', () => { if (Math.random()) return; assert.fail(); });`;
+  const found = await complaints('no-restricted-syntax', 'test/e2e/manual.test.mjs', line);
+  assert.equal(found.length, 1);
+});
+
 it('lint refuses what the oldest browsers lack, unless the code copes without it', async () => {
   const lines = {
     "URL.parse('a');": 1,

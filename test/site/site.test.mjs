@@ -17,9 +17,10 @@ inEachBrowser(
   (context) => {
     const site = {};
     const downloads = mkdtempSync(join(tmpdir(), 'stack-view-'));
-    const chromiumOnly = { skip: context.name !== 'chromium' };
-    // WebKit's driver often stops answering after a return to an earlier document.
-    const canReturnToDocument = context.name !== 'webkit';
+    const chromiumOnly = { skip: context.name !== 'chromium' && 'needs the DevTools protocol' };
+    const returnsToDocument = {
+      skip: context.name === 'webkit' && 'its driver often stops answering after such a return',
+    };
     let server;
     before(async () => {
       server = createApp(site, `${context.origin}/elsewhere`).listen(0, '127.0.0.1');
@@ -107,18 +108,22 @@ inEachBrowser(
           );
         });
 
-        it("shows the server's own 404, and goes back from a reload", async () => {
+        async function reloadMissing() {
           await open('/', 'Home /');
           await click('To missing');
           await see('Not here /missing');
           await context.browser.reload();
           await see('Not here /missing');
-          if (!hasScript && !canReturnToDocument) return;
+        }
+        it("shows the server's own 404, also after a reload", reloadMissing);
+
+        it('goes back from a reload', hasScript ? {} : returnsToDocument, async () => {
+          await reloadMissing();
           await back();
           await see('Home /');
         });
 
-        it('leaves to the browser what is no page of the site, and comes back from it', async () => {
+        async function followOthers(afterEach) {
           const links = {
             'To plain.txt': 'Plain',
             'To bare': 'Bare',
@@ -134,11 +139,13 @@ inEachBrowser(
               true,
               text,
             );
-            if (!canReturnToDocument) continue;
-            await back();
-            await see('Home /');
+            await afterEach?.();
           }
-        });
+        }
+        it('leaves to the browser what is no page of the site', () => followOthers());
+        it('comes back from each of those', returnsToDocument, () =>
+          followOthers(() => back().then(() => see('Home /'))),
+        );
 
         it('follows a refresh that a header or a <meta> asks for', async () => {
           for (const [link, expected] of Object.entries({
