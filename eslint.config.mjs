@@ -10,7 +10,7 @@ const readonly = (names) => Object.fromEntries(names.split(' ').map((name) => [n
 
 /** The folders of src/. Each may import only from those before it. */
 const LAYERS = `checks dom api views transitions display plugins sources fetching input features
-  stack paged controls router site elements outlets entries`.split(/\s+/);
+  stack paged controls router documents site elements outlets entries`.split(/\s+/);
 
 /** CSS that old browsers lack, where that changes only the look or has a fallback beside it. */
 const OPTIONAL_CSS = `content-visibility dir forced-color-adjust host-context overflow-anchor
@@ -89,7 +89,7 @@ export default [
   {
     // These hold functions that are sent to a page, where ids and helpers are globals.
     files: [
-      'test/{e2e,frameworks,libraries,long,package,site}/*.mjs',
+      'test/{documents,e2e,frameworks,libraries,long,package,site}/*.mjs',
       'test/support/{*-app,problems}.mjs',
     ],
     rules: { 'no-undef': 'off' },

@@ -77,13 +77,16 @@ const modules = {
   ],
 };
 
-const script = (name, ...plugins) => ({
+const LIT_LICENCE = '/*! Includes Lit, (c) Google LLC, BSD-3-Clause */';
+
+const script = (name, banner, ...plugins) => ({
   input: `dist/lib/entries/${name}.script.js`,
   output: {
     file: `dist/${name}.min.js`,
     format: 'iife',
+    generatedCode: 'es2015',
     sourcemap: true,
-    banner: '/*! Includes Lit, (c) Google LLC, BSD-3-Clause */',
+    banner,
   },
   plugins: [
     nodeResolve({ browser: true }),
@@ -94,4 +97,9 @@ const script = (name, ...plugins) => ({
   ],
 });
 
-export default [modules, script('stack-view', copyStylesheet), script('all')];
+export default [
+  modules,
+  script('stack-view', LIT_LICENCE, copyStylesheet),
+  script('all', LIT_LICENCE),
+  script('documents', ''),
+];

@@ -1,9 +1,10 @@
-import { css } from '@lit/reactive-element';
+import { css, unsafeCSS } from '@lit/reactive-element';
+import { DURATION, EASING } from '../transitions/presets.js';
 
 /** Declarations for the element that `readTiming` reads. */
 export const timingStyles = css`
-  animation-duration: var(--stack-duration, 300ms);
-  animation-timing-function: var(--stack-easing, cubic-bezier(0.25, 0.8, 0.25, 1));
+  animation-duration: ${unsafeCSS(DURATION)};
+  animation-timing-function: ${unsafeCSS(EASING)};
 `;
 
 /** How any view lays out its items. */

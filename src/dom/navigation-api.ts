@@ -6,6 +6,15 @@ interface NavigationEntry {
 
 interface Navigation {
   currentEntry: NavigationEntry | null;
+  activation?: {
+    navigationType: string;
+    from: NavigationEntry | null;
+    entry: NavigationEntry;
+  } | null;
+  addEventListener(
+    type: 'navigate',
+    listener: (event: { hasUAVisualTransition?: boolean }) => void,
+  ): void;
   entries(): NavigationEntry[];
   traverseTo(key: string): Record<'committed' | 'finished', Promise<unknown> | undefined>;
 }

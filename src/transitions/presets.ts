@@ -1,5 +1,9 @@
 import type { PresetName } from '../api/transitions.js';
 
+/** The timing of every preset, as CSS values. */
+export const DURATION = 'var(--stack-duration,300ms)';
+export const EASING = 'var(--stack-easing,cubic-bezier(.25,.8,.25,1))';
+
 const pose = (transform: string, opacity = 1): Keyframe => ({ transform, opacity });
 const REST = pose('none');
 
@@ -12,6 +16,10 @@ const POSES: Record<Exclude<PresetName, 'none'>, (side: number) => [Keyframe, Ke
 };
 
 export const PRESET_NAMES = [...Object.keys(POSES), 'none'] as PresetName[];
+
+export function isMovingPreset(name = ''): name is keyof typeof POSES {
+  return Object.hasOwn(POSES, name);
+}
 
 /** The keyframes for one of the two items of a transition. */
 export function presetKeyframes(

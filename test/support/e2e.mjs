@@ -14,6 +14,11 @@ async function locate(selector, text) {
       element,
       ...(element.shadowRoot ? all(element.shadowRoot) : []),
     ]);
+  // A document that is arriving takes no clicks, and says so only from its first frame on.
+  if (Symbol.for('stack-view-element.documents') in window) {
+    await new Promise(requestAnimationFrame);
+    if (document.documentElement.matches(':active-view-transition')) return null;
+  }
   const elements = all(document);
   const isMoving = elements.some(
     (element) =>
