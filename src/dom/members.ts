@@ -20,6 +20,11 @@ export function childrenOf(node: Node | null | undefined): HTMLElement[] {
   return [...(node?.childNodes ?? [])].filter(isElement);
 }
 
+/** One by one, since a call takes only so many arguments. */
+export function appendAll(parent: Node, nodes: Iterable<Node>): void {
+  for (const node of [...nodes]) parent.appendChild(node);
+}
+
 export function attributesOf(element: Element): Attr[] {
   return [...Reflect.get(Element.prototype, 'attributes', element)];
 }

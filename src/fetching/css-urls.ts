@@ -1,5 +1,6 @@
-const STRING = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'`;
-const BARE = String.raw`(?:[^)\\\s"']|\\[\da-f]{1,6}\s?|\\[^])*`;
+// A run of plain characters is one repetition. One for each would overflow the stack on a data URL.
+const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'`;
+const BARE = String.raw`[^)\\\s"']*(?:\\(?:[\da-f]{1,6}\s?|[^])[^)\\\s"']*)*`;
 /** What comes before a string that is an address: `@import`, or the start of an option of `image-set()`. */
 const BEFORE_ADDRESS = String.raw`@import\s*|image-set\(\s*|(?:\d(?:x|dppx|dpi|dpcm)|\btype\([^)]*\))\s*,\s*`;
 
@@ -18,8 +19,10 @@ function unescape(token: string): string {
 
 /** Replaces each address in a style sheet with what `resolve` makes of it. */
 export function resolveCssUrls(css: string, resolve: (url: string) => string): string {
-  const quote = (token: string) => JSON.stringify(resolve(unescape(token)));
-  return css.replace(TOKEN, (token, url?: string, before?: string, string?: string) =>
-    url ? `url(${quote(url)})` : string ? before! + quote(string) : token,
-  );
+  return css.replace(TOKEN, (token, url?: string, before?: string, string?: string) => {
+    const address = unescape(url ?? string ?? '');
+    const resolved = resolve(address);
+    if (resolved === address) return token;
+    return url ? `url(${JSON.stringify(resolved)})` : before! + JSON.stringify(resolved);
+  });
 }

@@ -34,18 +34,23 @@ function declaredIn(head: string, isXml: boolean): TextDecoder | undefined {
 }
 
 /** Decodes by byte-order mark, else header, else declaration, else as UTF-8 or what browsers assume. */
-export function decodeHtml({ url, contentType, bytes }: Download): string {
+export function decodeHtml({ url, contentType, bytes }: Download): {
+  text: string;
+  encoding: string;
+} {
   const head = String.fromCharCode(...bytes.subarray(0, PRESCAN_BYTES));
   const marked = Object.entries(MARKS).find(([mark]) => head.startsWith(mark))?.[1];
   const decoder =
     decoderFor(marked) ??
     decoderFor(charsetIn(contentType)) ??
     declaredIn(head, isXml(contentType));
-  const text = (decoder ?? new TextDecoder()).decode(bytes);
+  const decode = (by = new TextDecoder()) => ({ text: by.decode(bytes), encoding: by.encoding });
+  const decoded = decode(decoder);
+  const { text } = decoded;
   // A stray byte among good UTF-8 does not make a file something else.
-  if (decoder || !text.includes('\ufffd') || /[\x80-\ufffc]/.test(text)) return text;
+  if (decoder || !text.includes('\ufffd') || /[\x80-\ufffc]/.test(text)) return decoded;
   console.warn(
     `stack-view: ${url} is not UTF-8 and names no encoding, so it is read as windows-1252; add <meta charset>.`,
   );
-  return new TextDecoder('windows-1252').decode(bytes);
+  return decode(new TextDecoder('windows-1252'));
 }

@@ -1,11 +1,12 @@
 import { titleOf, withAttribute } from '../api/attributes.js';
-import { attributesOf, contains, matches } from '../dom/members.js';
+import { appendAll, attributesOf, contains, matches } from '../dom/members.js';
 import { parseUrl } from '../dom/support.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 import { decodeHtml } from './decode.js';
 import type { Download } from './request.js';
-import { attachShadowRoots, parseFile } from './parse.js';
+import { parseFile } from './parse.js';
 import { rebase } from './rebase.js';
+import { attachShadowRoots } from './shadow-roots.js';
 
 const STYLES = 'style,link[rel~=stylesheet i]';
 
@@ -24,7 +25,7 @@ function toDiv(element: Element): Element {
   const div = element.ownerDocument.createElement('div');
   for (const attribute of attributesOf(element))
     div.setAttributeNode(element.removeAttributeNode(attribute));
-  div.append(...element.childNodes);
+  appendAll(div, element.childNodes);
   element.replaceWith(div);
   return div;
 }
@@ -39,7 +40,10 @@ function withClassesOf(around: Element[], nodes: Node[], page: Element): Node[] 
   wrapper.className = classes.join(' ');
   wrapper.style.setProperty('display', 'contents', 'important');
   const slotted = nodes.filter((node) => matches(node, '[slot]'));
-  wrapper.append(...nodes.filter((node) => !slotted.includes(node)));
+  appendAll(
+    wrapper,
+    nodes.filter((node) => !slotted.includes(node)),
+  );
   return [wrapper, ...slotted];
 }
 
@@ -52,14 +56,18 @@ function findShown(file: Document, selector: string): Element | undefined {
 }
 
 export function parseHtml(download: Download): Document {
-  return parseFile(decodeHtml(download), download.contentType);
+  return parseFile(decodeHtml(download).text, download.contentType);
 }
 
-/** An HTML file as a document whose nodes can be moved into this one. */
-export function readHtml(download: Download, file = parseHtml(download)): Document {
-  const { url } = download;
+/** What the addresses in `file`, which came from `url`, resolve against. */
+export function baseOf(file: Document, url: string): string {
   const base = file.querySelector('base[href]')?.getAttribute('href') ?? '';
-  rebase(file, url, parseUrl(base, url)?.href ?? url);
+  return parseUrl(base, url)?.href ?? url;
+}
+
+/** Makes the nodes of `file` fit to be moved into this document. See `Origin` for `isDocument`. */
+export function prepare(file: Document, url: string, isDocument = false): Document {
+  rebase(file, { url, base: baseOf(file, url), isDocument });
   attachShadowRoots(file);
   return file;
 }

@@ -8,6 +8,8 @@ export interface PageRequest {
   importer?: () => unknown;
   /** On a stack: how its own pages load a file, in place of the usual way. */
   loadFile?: (page: HTMLElement, url: string, signal: AbortSignal) => Promise<Content>;
+  /** On a stack: a link that only asks for a push or a replace is site mode's to follow. */
+  takesLinks?: boolean;
 }
 
 /** A key on the element, not a member of its class: it may be upgraded later, or by another bundle. */

@@ -1,7 +1,5 @@
+import { LoadFailure } from './failure.js';
 import { trustedHtml } from './trusted.js';
-
-/** Stands in for `noscript`. Like it in a browser that runs scripts, it holds only text. */
-const STAND_IN = /(?<=<\/?)noframes \ue000/g;
 
 export function isXml(contentType: string): boolean {
   return /^application\/xhtml/i.test(contentType);
@@ -11,31 +9,68 @@ export function parseMarkup(text: string, type: DOMParserSupportedType): Documen
   return new DOMParser().parseFromString(trustedHtml(text), type);
 }
 
-/** Parses a file as a browser that runs scripts would. `DOMParser` acts as one that does not. */
-export function parseFile(text: string, contentType: string): Document {
-  const xml = isXml(contentType) && parseMarkup(text, 'application/xhtml+xml');
-  if (xml && xml.body && !xml.querySelector('parsererror')) return xml;
-  return parseMarkup(text.replace(/(?<=<\/?)(?=noscript[\s/>])/gi, 'noframes \ue000'), 'text/html');
+/** Where `pattern` next matches in `text`, or else its end. */
+function indexFrom(text: string, pattern: RegExp, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(text)?.index ?? text.length;
 }
 
-/** Gives back the text in which `parseFile` took something for a tag that was none. */
-export function withoutStandIns(text: string): string {
-  return text.replace(STAND_IN, '');
-}
-
-/** Turns `<template shadowrootmode>` into shadow roots, which `DOMParser` does not. */
-export function attachShadowRoots(root: ParentNode): void {
-  for (const template of root.querySelectorAll<HTMLTemplateElement>('template[shadowrootmode]')) {
-    try {
-      const shadow = template.parentElement!.attachShadow({
-        mode: template.getAttribute('shadowrootmode')!.toLowerCase() as ShadowRootMode,
-        delegatesFocus: template.hasAttribute('shadowrootdelegatesfocus'),
-      });
-      template.remove();
-      shadow.append(template.content);
-      attachShadowRoots(shadow);
-    } catch {
-      // Where no shadow root can be, it stays a template.
+/** Tells whether the parser of `file` has opened a `<noscript>` since it was last asked. */
+function watchNoscripts(file: Document): () => boolean {
+  let hasOpened = false;
+  const look = (records: MutationRecord[]) => {
+    for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
+      if (node instanceof HTMLTemplateElement) observe(node.content);
+      // One that has been ended has a comment in it, and is only being moved.
+      hasOpened ||=
+        node instanceof HTMLElement && node.localName === 'noscript' && !node.firstChild;
     }
+  };
+  const observer = new MutationObserver(look);
+  const observe = (root: ParentNode) => {
+    observer.observe(root, { childList: true, subtree: true });
+    for (const { content } of root.querySelectorAll('template')) if (content) observe(content);
+  };
+  observe(file);
+  return () => {
+    look(observer.takeRecords());
+    const answer = hasOpened;
+    hasOpened = false;
+    return answer;
+  };
+}
+
+/**
+ * To a browser that runs scripts, a `<noscript>` holds only text. A parser that is safe to use runs
+ * none, and would make live elements of that text. So it is fed piece by piece, and is not given
+ * what follows a `<noscript>` that it has opened.
+ */
+function parseWithoutNoscripts(text: string): Document {
+  const file = document.implementation.createHTMLDocument();
+  file.open();
+  const hasOpenedNoscript = watchNoscripts(file);
+  let at = 0;
+  const writeUpTo = (end: number) => file.write(trustedHtml(text.slice(at, (at = end))));
+  while (at < text.length) {
+    writeUpTo(indexFrom(text, /<noscript/gi, at));
+    hasOpenedNoscript();
+    // That may be no tag at all, and if it is one, any `>` may end it.
+    do writeUpTo(indexFrom(text, />/g, at) + 1);
+    while (at < text.length && !hasOpenedNoscript());
+    if (at < text.length) file.write(trustedHtml('<!---->'));
+    at = indexFrom(text, /<\/noscript[\t\n\f\r />]/gi, at);
   }
+  file.close();
+  return file;
+}
+
+/** Parses a file into the elements that a browser would make of it. Nothing in it runs or loads. */
+export function parseFile(text: string, contentType: string): Document {
+  if (!isXml(contentType))
+    return /<noscript/i.test(text) ? parseWithoutNoscripts(text) : parseMarkup(text, 'text/html');
+  const file = parseMarkup(text, 'application/xhtml+xml');
+  // Read as HTML instead, what is text in XML could run.
+  if (!file.body || file.querySelector('parsererror'))
+    throw new LoadFailure('type', 'broken XHTML');
+  return file;
 }

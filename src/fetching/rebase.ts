@@ -4,7 +4,8 @@ import { attributesOf, matches } from '../dom/members.js';
 import { parseUrl } from '../dom/support.js';
 import { isUrl } from '../sources/kinds.js';
 import { resolveCssUrls } from './css-urls.js';
-import { withoutStandIns } from './parse.js';
+import { isRunnable } from './scripts.js';
+import { isShadowTemplate } from './shadow-roots.js';
 import { trustedUrl } from './trusted.js';
 
 /** The elements on which each attribute is an address. On a component, `href` and `src` are too. */
@@ -28,44 +29,60 @@ function holdsUrl(element: Element, attribute: string, value: string): boolean {
   return Object.hasOwn(URL_ATTRIBUTES, attribute) && matches(element, URL_ATTRIBUTES[attribute]!);
 }
 
-/**
- * Makes the URLs under `root` absolute, and removes what must not act in another document. `url` is
- * the file's address, and `base` what its links resolve against.
- */
-export function rebase(root: ParentNode, url: string, base: string): void {
-  const resolve = (text: string) => (/^\s*[^\s#]/.test(text) && parseUrl(text, base)?.href) || text;
+/** An address with nothing in it that a template engine would take for a blank to fill in. */
+const PLAIN_ADDRESS = /^(?!.*__)(?!.*%(?![\da-f]{2}))[^{}[\]<>$@:*|\\]*$/is;
+
+export interface Origin {
+  /** The file's address, and what its links resolve against. */
+  url: string;
+  base: string;
+  /** The file is to stand for the whole document. Its data blocks stay, and its templates as they are. */
+  isDocument?: boolean;
+}
+
+/** Makes the URLs under `root` absolute, and removes what must not act in another document. */
+export function rebase(root: ParentNode, origin: Origin, isTemplate = false): void {
+  const { url, base, isDocument } = origin;
+  const resolve = (text: string) => {
+    const isRelative =
+      /^\s*(?!data:)[^\s#]/i.test(text) && (!isTemplate || PLAIN_ADDRESS.test(text));
+    return (isRelative && parseUrl(text, base)?.href) || text;
+  };
 
   for (const unwanted of root.querySelectorAll('script,noscript,noframes,base,meta[http-equiv]')) {
-    unwanted.remove();
+    if (!isDocument || unwanted.localName !== 'script' || isRunnable(unwanted)) unwanted.remove();
   }
   for (const element of root.querySelectorAll('*')) {
-    for (const attribute of attributesOf(element)) {
-      const { localName: name } = attribute;
-      let value = withoutStandIns(attribute.value);
-      if (holdsUrl(element, name, value)) value = resolve(value);
-      else if (name === 'style') value = resolveCssUrls(value, resolve);
-      else if (name === 'ping') value = value.replace(/\S+/g, resolve);
-      else if (/^(image)?srcset$/.test(name)) {
-        value = value.replace(
-          SRCSET_URL,
-          (_, source: string, rest: string) => resolve(source) + rest,
-        );
-      }
-      if (value === attribute.value) continue;
-      if (matches(element, 'object,embed') && /^(data|src)$/.test(name))
-        element.setAttribute(name, trustedUrl(value));
-      else attribute.value = value;
-    }
+    if (element instanceof HTMLTemplateElement)
+      rebase(element.content, origin, isTemplate || !isShadowTemplate(element));
+    if (isDocument && isTemplate) continue;
+    resolveAttributes(element, resolve);
     // An empty address means the file.
     if (matches(element, ':is(a,area)[href=""]'))
       element.setAttribute('href', withoutFragment(base));
     if (matches(element, 'form:not([action]),form[action=""]')) element.setAttribute('action', url);
     if (matches(element, '[formaction=""]')) element.setAttribute('formaction', url);
-
-    if (element.localName === 'textarea')
-      element.textContent = withoutStandIns(element.textContent);
     if (element.localName === 'style')
       element.textContent = resolveCssUrls(element.textContent, resolve);
-    if (element instanceof HTMLTemplateElement) rebase(element.content, url, base);
+  }
+}
+
+/** Replaces each address in the attributes of `element` with what `resolve` makes of it. */
+export function resolveAttributes(element: Element, resolve: (url: string) => string): void {
+  for (const attribute of attributesOf(element)) {
+    const { localName: name } = attribute;
+    let { value } = attribute;
+    if (holdsUrl(element, name, value)) value = resolve(value);
+    else if (name === 'style') value = resolveCssUrls(value, resolve);
+    else if (name === 'ping') value = value.replace(/\S+/g, resolve);
+    else if (/^(image)?srcset$/.test(name))
+      value = value.replace(
+        SRCSET_URL,
+        (_, source: string, rest: string) => resolve(source) + rest,
+      );
+    if (value === attribute.value) continue;
+    if (matches(element, 'object,embed') && /^(data|src)$/.test(name))
+      element.setAttribute(name, trustedUrl(value));
+    else attribute.value = value;
   }
 }

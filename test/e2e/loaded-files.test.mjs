@@ -82,6 +82,18 @@ const pages = {
   '/styled.html': '<link rel="stylesheet" href="slow.css"><main><p id="text">Text</p></main>',
   '/slow.css': (response) =>
     (releaseSheet = () => answer('#text { width: 7px }', 'text/css')(response)),
+  '/hosts.html': ['open', 'closed']
+    .map(
+      (mode) =>
+        `<my-host mode="${mode}"><template shadowrootmode="${mode}"><a href="x">Served</a></template>Light</my-host>`,
+    )
+    .join(''),
+  '/blanks.html': `<template><a href="{{url}}" style="background: url({{a}})"></a><img src="\${src}"><a href="rows/__id__"></a></template>`,
+  '/large.html': `<style>p { background: url(data:,${'a'.repeat(4e6)}), url("data:,${'a'.repeat(4e6)}") }</style><body class="a">${'<!---->'.repeat(2e5)}<p>Text`,
+  '/broken.xhtml': answer(
+    '<html xmlns="http://www.w3.org/1999/xhtml"><body><![CDATA[ > <p> ]]><br></body></html>',
+    XHTML,
+  ),
   '/negotiated': (response) => answer(response.req.headers.accept)(response),
   '/audio.html': '<audio preload="auto"><source src="sound.wav"></audio>',
   '/sound.wav': (response) => (requests.push('sound'), response.writeHead(404).end()),
@@ -179,6 +191,42 @@ inOldBrowsersToo('a loaded file', pages, (context) => {
     assert.deepEqual(await run(() => [log, !!window.text]), [[], false]);
     releaseSheet();
     await context.browser.expect(() => log, ['/styled.html', 7, 'loaded']);
+  });
+
+  const skip = context.name === 'chromium-111' && 'only its own parser makes such a root';
+  it('lets a component call attachShadow() on its declarative root', { skip }, async () => {
+    await open('/app');
+    await run(() => {
+      window.served = [];
+      customElements.define(
+        'my-host',
+        class extends HTMLElement {
+          constructor() {
+            super();
+            served.push(this.attachInternals().shadowRoot.firstChild.pathname + this.textContent);
+            this.attachShadow({ mode: this.getAttribute('mode') });
+          }
+        },
+      );
+    });
+    await load('/hosts.html');
+    assert.deepEqual(await run(() => [served, problems]), [['/xLight', '/xLight'], []]);
+  });
+
+  it("keeps the blanks in a template's addresses as they were written", async () => {
+    await open('/app');
+    await load('/blanks.html');
+    assert.equal(await run(() => stack.querySelector('template').outerHTML), pages['/blanks.html']);
+  });
+
+  it('may have huge data URLs, and very many nodes', async () => {
+    await open('/app');
+    await load('/large.html');
+  });
+
+  it('fails if it is broken XHTML, as it does in the browser', async () => {
+    await open('/app');
+    assert.equal(await run(() => stack.push('/broken.xhtml').loaded), false);
   });
 
   it('is asked for as HTML', async () => {

@@ -5,7 +5,7 @@ import { resolveSource } from '../../sources/resolve.js';
 import { stacksAround } from '../../views/nesting.js';
 import { download, isModuleUrl } from '../../fetching/download.js';
 import { LoadFailure, withTimeout } from '../../fetching/failure.js';
-import { contentOf, readHtml, type Content } from '../../fetching/html.js';
+import { contentOf, parseHtml, prepare, type Content } from '../../fetching/html.js';
 import { importModule } from './modules.js';
 import { isAllowed, originsOf } from '../../fetching/origins.js';
 import { requestOf } from '../../fetching/page-request.js';
@@ -31,7 +31,7 @@ export async function loadContent(
     if (loadFile) return loadFile(page, url.href, signal);
     if (!isModuleUrl(url.href)) {
       const file = await download(url.href, origins, signal);
-      return contentOf(readHtml(file), file.url, page);
+      return contentOf(prepare(parseHtml(file), file.url), file.url, page);
     }
     module = await importModule(url.href, origins, signal);
   } else {
