@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { keepReadable } from '../dom/readable.js';
-import { renewSheets } from '../dom/support.js';
+import { renewSheets } from '../dom/sheets.js';
 
 /** Keeps a control's default colours readable on the site around it. */
 export class ReadableColours implements ReactiveController {

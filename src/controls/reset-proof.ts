@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { adoptSheet } from '../dom/support.js';
+import { setRules } from '../dom/sheets.js';
 
 /**
  * Keeps a control's own padding and border under a reset such as Tailwind's `* { padding: 0 }`,
@@ -12,7 +12,7 @@ export class ResetProof implements ReactiveController {
   readonly #resizes =
     globalThis.ResizeObserver &&
     new ResizeObserver(() => requestAnimationFrame(() => this.#check()));
-  #sheet?: CSSStyleSheet;
+  #hasRules = false;
 
   /** `defaults` has, for a property that a reset makes 0, the declaration that restores it. */
   constructor(host: ReactiveElement, defaults: Record<string, string>) {
@@ -35,20 +35,21 @@ export class ResetProof implements ReactiveController {
     const isZero = (element: Element, name: string) =>
       getComputedStyle(element).getPropertyValue(name) === '0px';
     // Not empty, after which WebKit may miss the next rule.
-    this.#sheet?.replaceSync(':host{}');
+    if (this.#hasRules) setRules(host, this, ':host{}');
     const lost = Object.keys(this.#defaults).filter(
       (name) => isZero(host, name) && !host.style.getPropertyValue(name),
     );
     if (!lost.length) return;
     // Only a rule for every element reaches this one.
-    const probe = document.createElement('stack-view-probe');
-    const probeSheet = adoptSheet(probe.attachShadow({ mode: 'open' }).host);
-    probeSheet?.replaceSync(':host{position:absolute;padding:1px;border:solid}');
+    const probe = host.ownerDocument.createElement('stack-view-probe');
+    probe.attachShadow({ mode: 'open' });
+    setRules(probe, this, ':host{position:absolute;padding:1px;border:solid}');
     host.append(probe);
     const restored = lost
       .filter((name) => isZero(probe, name))
       .map((name) => `${this.#defaults[name]}!important`);
     probe.remove();
-    (this.#sheet ??= adoptSheet(host))?.replaceSync(`:host{${restored.join(';')}}`);
+    this.#hasRules = true;
+    setRules(host, this, `:host{${restored.join(';')}}`);
   }
 }

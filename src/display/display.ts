@@ -71,7 +71,9 @@ export class Display {
       this.#rules.onLeave(state.item, search);
       closeOverlays(state.item, search);
       // A page may take focus as it is connected, which is before the view hears of it.
-      const opener = coming.some(({ item }) => hasFocusIn(item)) ? this.#blurred : currentOpener();
+      const opener = coming.some(({ item }) => hasFocusIn(item))
+        ? this.#blurred
+        : currentOpener(state.item);
       state.opener = notesOpener ? opener : undefined;
     }
     this.#blurred = undefined;

@@ -7,30 +7,33 @@ import { stacksAround } from '../views/nesting.js';
 
 const madeFocusable = new WeakSet<Element>();
 
-export function focusedElement(): HTMLElement | null {
-  let element = document.activeElement;
+/** What has focus in the document that `near` is in. */
+export function focusedElement(near?: Element | null): HTMLElement | null {
+  let element = (near?.ownerDocument ?? document).activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element as HTMLElement | null;
 }
 
 /** What to give focus back to later. An item that has it for want of anything better is not that. */
-export function currentOpener(): HTMLElement | undefined {
-  const focused = focusedElement();
-  return focused && focused !== document.body && !madeFocusable.has(focused) ? focused : undefined;
+export function currentOpener(near: Element): HTMLElement | undefined {
+  const focused = focusedElement(near);
+  return focused && focused !== near.ownerDocument.body && !madeFocusable.has(focused)
+    ? focused
+    : undefined;
 }
 
 export function hasFocusIn(item: Element): boolean {
-  const focused = focusedElement();
-  return focused !== document.body && pathFrom(focused).includes(item);
+  const focused = focusedElement(item);
+  return focused !== item.ownerDocument.body && pathFrom(focused).includes(item);
 }
 
 /** Whether focus is in `stack` or nowhere. Focus on something around the stack is nowhere. */
 export function mayTakeFocus(stack: HTMLElement): boolean {
-  const focused = focusedElement();
+  const focused = focusedElement(stack);
   return (
     !focused ||
     // The usual cases, which need no walk.
-    focused === document.body ||
+    focused === stack.ownerDocument.body ||
     contains(stack, focused) ||
     pathFrom(stack).includes(focused) ||
     stacksAround(focused).some((around) => around === stack)
@@ -39,10 +42,10 @@ export function mayTakeFocus(stack: HTMLElement): boolean {
 
 /** Scrolling would pull a page that is still sliding in into view. */
 function tryFocus(element: HTMLElement | null | undefined): boolean {
-  const before = focusedElement();
+  const before = focusedElement(element);
   // WebKit would focus an element that no slot shows.
   if (element && isRendered(element)) attempt(() => focus(element, { preventScroll: true }));
-  return element === before || focusedElement() !== before;
+  return element === before || focusedElement(element) !== before;
 }
 
 export function tryAutofocus(item: HTMLElement): boolean {
@@ -56,7 +59,7 @@ export function moveFocusInto(item: HTMLElement, opener?: HTMLElement): void {
   if (hasFocusIn(item) || tryFocus(opener) || tryAutofocus(item)) return;
   focusItself(item);
   // The content may render later, and a toolbar shows the opener again only after this.
-  const tryAgain = () => focusedElement() === item && (tryFocus(opener) || tryAutofocus(item));
+  const tryAgain = () => focusedElement(item) === item && (tryFocus(opener) || tryAutofocus(item));
   if (opener) setTimeout(tryAgain);
   else if ('updateComplete' in item) void whenRendered(item).then(tryAgain);
 }
@@ -74,7 +77,7 @@ export function focusItself(item: HTMLElement): void {
 
 function onItemBlur(this: HTMLElement) {
   // Not when it is only the window that lost focus.
-  if (focusedElement() !== this) undoFocusable(this);
+  if (focusedElement(this) !== this) undoFocusable(this);
 }
 
 export function undoFocusable(item: HTMLElement): void {

@@ -1,5 +1,5 @@
 import { matches } from '../dom/members.js';
-import { adoptSheet } from '../dom/support.js';
+import { setRules } from '../dom/sheets.js';
 import { NO_ITEM } from '../views/children.js';
 import { nameSlot } from './slot-names.js';
 
@@ -12,7 +12,6 @@ export class SpareSlot {
   readonly #parent: HTMLElement;
   #slot: HTMLSlotElement;
   #hiddenCount = 0;
-  #sheet?: CSSStyleSheet;
 
   constructor(view: HTMLElement, parent: HTMLElement) {
     this.#view = view;
@@ -38,10 +37,9 @@ export class SpareSlot {
     const count = this.#slot.assignedElements().filter((child) => !matches(child, NO_ITEM)).length;
     if (count === this.#hiddenCount || !this.#view.shadowRoot) return;
     this.#hiddenCount = count;
-    this.#sheet ??= adoptSheet(this.#view);
     const occupants = `:nth-child(-n+${count} of :not([slot]:not([slot=""]),${NO_ITEM}))`;
     // Also for none: once a sheet has been empty, WebKit may miss its next rule.
-    this.#sheet?.replaceSync(`.spare::slotted(${occupants}){display:none!important}`);
+    setRules(this.#view, this, `.spare::slotted(${occupants}){display:none!important}`);
   }
 
   #create() {

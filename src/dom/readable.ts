@@ -1,4 +1,4 @@
-import { adoptSheet } from './support.js';
+import { setRules } from './sheets.js';
 import { isElement, pathFrom } from './tree.js';
 
 /** Below this ratio of contrast, text counts as hidden. */
@@ -27,16 +27,19 @@ function remedyFor(host: Element, { color, backgroundColor: canvas }: CSSStyleDe
   if (!color || isReadable(color, canvas)) return '';
   const isDark = lightOf(color) > 0.25;
   const fallback = isDark ? '#121212' : '#fff';
+  const remedy = (surface: string) =>
+    `--_stack-canvas:${surface};--_stack-link:${isDark ? '#9ab8ff' : '#1a45c4'}`;
   for (const node of pathFrom(host).filter(isElement)) {
     const { backgroundColor, backgroundImage } = getComputedStyle(node);
     const isSolid = alphaOf(backgroundColor) > 0.9;
     if (!isSolid && backgroundImage === 'none') continue;
     const surface = isSolid && isReadable(color, backgroundColor) ? backgroundColor : fallback;
     // Faint text on a background much like `Canvas` is as its author meant it.
-    if (isSolid && backgroundImage === 'none' && surface === fallback) break;
-    return `--_stack-canvas:${surface};--_stack-link:${isDark ? '#9ab8ff' : '#1a45c4'}`;
+    return isSolid && backgroundImage === 'none' && surface === fallback ? '' : remedy(surface);
   }
-  return '';
+  // The text is on the document's own canvas, which goes by the scheme of the root alone.
+  const schemeOf = (element: Element) => getComputedStyle(element).colorScheme;
+  return schemeOf(host) === schemeOf(host.ownerDocument.documentElement) ? '' : remedy(fallback);
 }
 
 /**
@@ -49,11 +52,9 @@ export function keepReadable(host: HTMLElement, signal: AbortSignal): void {
   const probe = document.createElement('i');
   // No observer reports a change of theme, but a transition does.
   probe.style.cssText = 'position:absolute;background:Canvas;transition:1ms';
-  let sheet: CSSStyleSheet | undefined;
   let applied = '';
   const apply = (remedy: string) => {
-    if (remedy !== applied)
-      (sheet ??= adoptSheet(host))?.replaceSync(`:host{${(applied = remedy)}}`);
+    if (remedy !== applied) setRules(host, keepReadable, `:host{${(applied = remedy)}}`);
   };
   const update = () => apply(remedyFor(host, getComputedStyle(probe)));
   const observer = new ResizeObserver(update);

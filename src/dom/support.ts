@@ -31,19 +31,6 @@ export function isOpenPopover(element: HTMLElement): boolean {
   return 'popover' in document.body && matches(element, ':popover-open');
 }
 
-/** Adds a style sheet to one element's shadow root, and returns it. */
-export function adoptSheet(host: Element, sheet?: CSSStyleSheet): CSSStyleSheet | undefined {
-  const sheets = host.shadowRoot?.adoptedStyleSheets;
-  if (sheets && !sheets.includes((sheet ??= new CSSStyleSheet()))) sheets.push(sheet);
-  return sheet;
-}
-
-/** Call on connecting: WebKit may have missed what happened to the sheets while `host` was detached. */
-export function renewSheets(host: Element): void {
-  const sheets = host.shadowRoot?.adoptedStyleSheets;
-  sheets?.push(...sheets.splice(0));
-}
-
 export function setModal(dialog: HTMLDialogElement, open: boolean): void {
   // A DOM for unit tests may have only the attribute.
   if (!dialog.showModal) dialog.toggleAttribute('open', open);

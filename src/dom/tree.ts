@@ -6,6 +6,11 @@ export function isElement(value: unknown): value is HTMLElement {
   return (value as Node | null)?.nodeType === 1;
 }
 
+/** The window that `node` is in, which is not ours if it has been moved to another document. */
+export function windowOf(node: unknown): Window {
+  return (node as Node | null)?.ownerDocument?.defaultView ?? window;
+}
+
 export function hasViewTag(node: unknown): boolean {
   return /^(stack|swipe|switch)-view$/.test(tagOf(node));
 }
@@ -29,5 +34,5 @@ export function findById(from: Element, id: string): HTMLElement | null {
   const own = isElement(root)
     ? [...root.querySelectorAll<HTMLElement>('[id]')].find((e) => e.getAttribute('id') === id)
     : root.getElementById(id);
-  return own ?? document.getElementById(id);
+  return own ?? from.ownerDocument.getElementById(id);
 }

@@ -8,6 +8,7 @@ import { ENTRIES, SELECT_AT_ONCE, type BackOptions } from '../api/views.js';
 import { checkChoice, type LoadBehavior } from '../checks/arguments.js';
 import { attempt } from '../checks/errors.js';
 import { setTag } from '../dom/registry.js';
+import { createStyledRoot } from '../dom/sheets.js';
 import { PagedController } from '../paged/controller.js';
 import type { PagedEntry } from '../paged/entry.js';
 import type { PagedLayout, PagedSource } from '../paged/layout.js';
@@ -127,6 +128,10 @@ export abstract class PagedView extends ReactiveElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#controller.connectionChanged();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createStyledRoot(this, () => super.createRenderRoot());
   }
 
   protected override updated(changed: PropertyValues): void {

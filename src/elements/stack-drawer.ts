@@ -7,6 +7,7 @@ import { SlideOver } from '../controls/slide-over.js';
 import { tryAutofocus } from '../display/focus.js';
 import { setState, shareInternals } from '../dom/internals.js';
 import { isRendered } from '../dom/support.js';
+import { createStyledRoot } from '../dom/sheets.js';
 import { EDGE_PX, trackDrags, type Direction, type Drag } from '../input/drags.js';
 import { hasOwnDrag } from '../input/own-drags.js';
 import { isRtl } from '../transitions/settings.js';
@@ -93,6 +94,10 @@ export class StackDrawer extends LitElement {
     this.#listeners?.abort();
     // A dialog stops being modal when it is detached.
     this.#slide?.set(false, false);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createStyledRoot(this, () => super.createRenderRoot());
   }
 
   protected override willUpdate(): void {

@@ -3,6 +3,7 @@ import { isOn } from '../api/attributes.js';
 import { ENTRIES } from '../api/views.js';
 import { ReadableColours } from '../controls/readable-colours.js';
 import { ViewFinder } from '../controls/view-finder.js';
+import { createStyledRoot } from '../dom/sheets.js';
 import { roveFocus } from '../input/arrows.js';
 import type { PagedEntry } from '../paged/entry.js';
 import type { PagedView } from './paged-view.js';
@@ -39,6 +40,10 @@ export class StackIndicator extends LitElement {
     this.interactive = false;
     new ReadableColours(this);
     this.label = 'Page {index} of {count}';
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createStyledRoot(this, () => super.createRenderRoot());
   }
 
   protected override willUpdate(): void {

@@ -7,6 +7,7 @@ import { isSameDocument } from '../dom/addresses.js';
 import { setTag } from '../dom/registry.js';
 import { isScrollKey, scrollToFragment } from '../dom/scrollers.js';
 import { parseUrl } from '../dom/support.js';
+import { createStyledRoot, renewSheets } from '../dom/sheets.js';
 import { PageLoader } from '../features/loading/page-loader.js';
 import { strings } from '../fetching/strings.js';
 import { plainClickTarget, TRIGGER } from '../input/clicks.js';
@@ -58,7 +59,7 @@ export class StackPage extends LitElement {
     this.addEventListener('click', (event) => this.#onClick(event));
     // Keys scroll what has focus or is around it, and the body is inside the page.
     this.addEventListener('keydown', (event) => {
-      if (focusedElement() === this && isScrollKey(event)) {
+      if (focusedElement(this) === this && isScrollKey(event)) {
         moveFocusInto(this.renderRoot.querySelector<HTMLElement>('#body')!);
       }
     });
@@ -100,6 +101,7 @@ export class StackPage extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    renewSheets(this);
     // Now, so that the content can be focused and measured as soon as the page is pushed.
     this.performUpdate();
     this.#loader.update();
@@ -126,6 +128,10 @@ export class StackPage extends LitElement {
     if (!url || isSameDocument(url)) return;
     event.preventDefault();
     scrollToFragment(this, url.hash);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createStyledRoot(this, () => super.createRenderRoot());
   }
 
   protected override render(): TemplateResult {

@@ -8,6 +8,7 @@ import { TabPanels } from '../controls/panels.js';
 import { ReadableColours } from '../controls/readable-colours.js';
 import { ViewFinder } from '../controls/view-finder.js';
 import { idOf } from '../dom/members.js';
+import { createStyledRoot } from '../dom/sheets.js';
 import { roveFocus } from '../input/arrows.js';
 import type { PagedEntry } from '../paged/entry.js';
 import { ChooseEvent } from '../paged/events.js';
@@ -72,6 +73,10 @@ export class StackTabs extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#panels.mark([]);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createStyledRoot(this, () => super.createRenderRoot());
   }
 
   protected override willUpdate(): void {

@@ -8,6 +8,7 @@ import { readToolbar, type ToolbarContents } from '../controls/toolbar-contents.
 import { ToolbarMotion } from '../controls/toolbar-motion.js';
 import { ViewFinder } from '../controls/view-finder.js';
 import { linksOf } from '../dom/registry.js';
+import { createStyledRoot } from '../dom/sheets.js';
 import { itemsAround, viewOf } from '../views/nesting.js';
 import { pageOf } from '../views/presentation.js';
 import { styles } from './stack-toolbar.styles.js';
@@ -64,6 +65,10 @@ export class StackToolbar extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#tools.borrowFrom([]);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createStyledRoot(this, () => super.createRenderRoot());
   }
 
   protected override willUpdate(): void {

@@ -15,6 +15,7 @@ import type { LoadBehavior, Operation } from '../checks/arguments.js';
 import { viewStyles } from '../display/slots.styles.js';
 import { setState, shareInternals } from '../dom/internals.js';
 import { setTag, watchViews } from '../dom/registry.js';
+import { createStyledRoot } from '../dom/sheets.js';
 import { texts } from '../plugins/installed.js';
 import { preloadSource } from '../sources/resolve.js';
 import { Announcer } from '../stack/announcer.js';
@@ -365,6 +366,10 @@ export class StackView extends ReactiveElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#controller.connectionChanged();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createStyledRoot(this, () => super.createRenderRoot());
   }
 
   protected override updated(): void {

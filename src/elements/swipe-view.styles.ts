@@ -9,6 +9,8 @@ export const styles = [
       gap: inherit;
     }
     #strip {
+      /* So that its axes are the screen's. The slots get the view's own mode back. */
+      writing-mode: horizontal-tb;
       display: grid;
       grid: minmax(0, 1fr) / auto-flow 100%;
       overflow: auto hidden;
@@ -44,6 +46,7 @@ export const styles = [
       content-visibility: hidden;
     }
     slot {
+      writing-mode: var(--_stack-writing-mode);
       box-shadow: none;
       scroll-snap-align: start;
       scroll-snap-stop: always;

@@ -1,3 +1,4 @@
+import { windowOf } from '../dom/tree.js';
 import { dropClick } from './clicks.js';
 import { onRelease } from './release.js';
 import { Speedometer } from './speed.js';
@@ -97,9 +98,10 @@ export function trackDrags(
       drag.follow(distance / drag.length);
     };
     const options = { capture: true, signal: listeners.signal };
-    addEventListener('pointermove', onMove, options);
+    const view = windowOf(down.target);
+    view.addEventListener('pointermove', onMove, options);
     // Or it would carry a link or an image away.
-    addEventListener('dragstart', (event) => event.preventDefault(), options);
+    view.addEventListener('dragstart', (event) => event.preventDefault(), options);
   };
 
   target.addEventListener('pointerdown', onDown as EventListener, { signal });

@@ -2,7 +2,7 @@ import { isLightDialog, isLightPopover, isModalDialog, isOpenSelect } from '../d
 import { matches } from '../dom/members.js';
 import { searchIn } from '../dom/search.js';
 import { isRendered, isVisible } from '../dom/support.js';
-import { isElement, pathFrom } from '../dom/tree.js';
+import { isElement, pathFrom, windowOf } from '../dom/tree.js';
 import { isInInactivePage } from '../views/nesting.js';
 
 const OVERLAY = 'dialog[open],[popover],[aria-modal=true]';
@@ -30,7 +30,7 @@ function isEscapeTaken(event: Event, stack: Element, own: Element[]): boolean {
   const path = event.composedPath().filter(isElement);
   const root = stack.getRootNode() as ShadowRoot;
   // A closed shadow root is searched only from inside.
-  const scopes = [document.body, ...(root.mode === 'closed' ? root.children : [])];
+  const scopes = [stack.ownerDocument.body, ...(root.mode === 'closed' ? root.children : [])];
   const overlays = scopes.flatMap((scope) => searchIn(scope)(OVERLAY));
   return (
     (!!root.fullscreenElement && isOther(root.fullscreenElement as HTMLElement)) ||
@@ -48,6 +48,8 @@ export interface EscapeListener {
   /** Overlays that are the listener's own, and so have no prior claim. */
   ownOverlays?(): Element[];
   onEscape(): void;
+  /** Returns true to leave the key to the browser, whose close request is then the listener's to hear. */
+  awaitsCloseRequest?(): boolean;
 }
 
 /**
@@ -66,16 +68,17 @@ export function listenForEscape(
 
   const onKeyStart = (event: KeyboardEvent) => {
     if (event.key !== 'Escape') return;
-    time = event.timeStamp;
+    time = performance.now();
     if (event.isComposing || !listener.isArmed()) return;
     if (!isEscapeTaken(event, view, listener.ownOverlays?.() ?? [])) unclaimed = event;
   };
   const onKeyEnd = (event: KeyboardEvent) => {
     if (event !== unclaimed || event.defaultPrevented || !listener.isArmed()) return;
+    if (!event.repeat && event.isTrusted && listener.awaitsCloseRequest?.()) return;
     event.preventDefault();
     if (!event.repeat) listener.onEscape();
   };
-  addEventListener('keydown', onKeyStart, { capture: true, signal });
-  addEventListener('keydown', onKeyEnd, { signal });
+  windowOf(view).addEventListener('keydown', onKeyStart, { capture: true, signal });
+  windowOf(view).addEventListener('keydown', onKeyEnd, { signal });
   return () => performance.now() - time < SAME_PRESS_MS;
 }

@@ -1,3 +1,5 @@
+import { windowOf } from '../dom/tree.js';
+
 /** Calls `onEnd` when the pointer of `down` is released or cancelled, wherever that happens. */
 export function onRelease(down: PointerEvent, onEnd: (end: PointerEvent) => void): AbortController {
   const listeners = new AbortController();
@@ -7,7 +9,10 @@ export function onRelease(down: PointerEvent, onEnd: (end: PointerEvent) => void
     onEnd(event);
   };
   for (const type of ['pointerup', 'pointercancel'] as const) {
-    addEventListener(type, listener, { capture: true, signal: listeners.signal });
+    windowOf(down.target).addEventListener(type, listener, {
+      capture: true,
+      signal: listeners.signal,
+    });
   }
   return listeners;
 }

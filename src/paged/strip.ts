@@ -32,6 +32,7 @@ export class Strip {
     root.prepend(this.scroller);
     let pitch: number | undefined;
     const resized = () => {
+      this.#passWritingMode();
       if (pitch !== this.pitch) onResize();
       pitch = this.pitch;
       this.#takesHeightFromPages ||= undefined;
@@ -169,6 +170,7 @@ export class Strip {
     );
     if (skips && (this.#takesHeightFromPages ??= hasNoHeight(this.#view, this.#root)))
       classList.remove('long');
+    this.#passWritingMode();
   }
 
   /** Has the pages at `position`, and one more on each side, laid out and painted. */
@@ -183,6 +185,11 @@ export class Strip {
     for (const slot of [...this.#near, ...near])
       slot.toggleAttribute('data-near', near.includes(slot));
     this.#near = near;
+  }
+
+  #passWritingMode() {
+    const { writingMode } = getComputedStyle(this.#view);
+    this.scroller.style.setProperty('--_stack-writing-mode', writingMode);
   }
 
   #setOffset(position: number, behavior: ScrollBehavior) {

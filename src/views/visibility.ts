@@ -1,7 +1,8 @@
 import { statusOf } from '../api/attributes.js';
 import type { View } from '../api/views.js';
 import { linksOf, notifyWatchers } from '../dom/registry.js';
-import { isVisible, renewSheets } from '../dom/support.js';
+import { renewSheets } from '../dom/sheets.js';
+import { isVisible } from '../dom/support.js';
 import { pathFrom } from '../dom/tree.js';
 
 /** Knows whether a view can be seen, and calls `refresh` whenever that may have changed. */

@@ -34,7 +34,7 @@ it('no released name has disappeared', async () => {
   );
 });
 
-const LIT_HOOKS = /Callback$|^(constructor|render|willUpdate|updated)$/;
+const LIT_HOOKS = /Callback$|^(constructor|createRenderRoot|render|willUpdate|updated)$/;
 const PROTECTED = ['step', 'hasPageAt'];
 
 for (const element of readElements()) {

@@ -1,5 +1,6 @@
 import type { View } from '../../api/views.js';
 import { isPresented, watchViews } from '../../dom/registry.js';
+import { windowOf } from '../../dom/tree.js';
 import { listenForEscape } from '../../input/escape.js';
 import { isInLeftPage, viewsAround, wayBackOf } from '../../views/nesting.js';
 
@@ -9,6 +10,15 @@ interface CloseWatcher {
 }
 declare const CloseWatcher: (new () => CloseWatcher) | undefined;
 
+/** Whether nothing in the page had a use for the last key, an Escape. It serves one view. */
+let isEscapeUnclaimed = false;
+
+function takeEscape(): boolean {
+  const wasUnclaimed = isEscapeUnclaimed;
+  isEscapeUnclaimed = false;
+  return wasUnclaimed;
+}
+
 /** Makes Escape and Android's Back call `back()`. */
 export function enableBackKey(view: View, signal: AbortSignal): void {
   // From the first page of a tab, the way back leads on through the tabs.
@@ -16,10 +26,13 @@ export function enableBackKey(view: View, signal: AbortSignal): void {
     [view, ...viewsAround(view).filter(wayBackOf)].find((candidate) => candidate.canGoBack);
   const isArmed = () => !signal.aborted && !!nearestWayBack() && !isInLeftPage(view.currentItem);
   const goBack = () => void nearestWayBack()?.back();
-  const isEscape = listenForEscape(view, { isArmed, onEscape: goBack }, signal);
+  let watcher: CloseWatcher | undefined;
+  // The app may have a watcher of its own, and only the browser knows whose turn it is.
+  const awaitsCloseRequest = () => (isEscapeUnclaimed = !!watcher && windowOf(view) === window);
+  addEventListener('keydown', () => takeEscape(), { capture: true, signal });
+  const isEscape = listenForEscape(view, { isArmed, onEscape: goBack, awaitsCloseRequest }, signal);
 
   if (typeof CloseWatcher === 'undefined') return;
-  let watcher: CloseWatcher | undefined;
   const update = () => {
     // A sheet hears of Android's Back itself.
     if (!isArmed() || isPresented(view.currentItem)) {
@@ -29,7 +42,7 @@ export function enableBackKey(view: View, signal: AbortSignal): void {
       watcher = new CloseWatcher();
       watcher.onclose = () => {
         watcher = undefined;
-        if (!isEscape()) goBack();
+        if (!isEscape() || takeEscape()) goBack();
         update();
       };
     }

@@ -1,4 +1,4 @@
-import { adoptSheet } from '../../dom/support.js';
+import { adoptSheet } from '../../dom/sheets.js';
 import type { Plugin } from '../../plugins/plugin.js';
 import { printStyles } from './print.styles.js';
 

@@ -1,7 +1,7 @@
 import type { Stack } from '../../api/views.js';
 import { whenRendered } from '../../dom/ready.js';
 import { watchViews } from '../../dom/registry.js';
-import { adoptSheet } from '../../dom/support.js';
+import { adoptSheet } from '../../dom/sheets.js';
 import type { StackHandle, StackHooks } from '../../plugins/plugin.js';
 import { leadOf, timingOf } from '../../transitions/amend.js';
 import type { Moves, Swap } from '../../transitions/moves.js';

@@ -3,7 +3,7 @@ import type { Stack } from '../../api/views.js';
 import { assignTo, nameSlot, releaseFrom } from '../../display/slot-names.js';
 import { childrenOf, matches } from '../../dom/members.js';
 import { isSplit } from '../../dom/registry.js';
-import { adoptSheet } from '../../dom/support.js';
+import { adoptSheet } from '../../dom/sheets.js';
 import { PLACEHOLDER } from '../../views/children.js';
 import { pageOf } from '../../views/presentation.js';
 import { splitStyles } from './split.styles.js';

@@ -17,7 +17,7 @@ export class ListFocus {
   beforeChange(): void {
     const stack = this.#stack;
     if (isSplit(stack) && (stack.depth === 1 || isInList(stack, focusedElement())))
-      this.#opener = currentOpener();
+      this.#opener = currentOpener(stack);
   }
 
   afterShow(): void {
