@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { on } from 'node:events';
-import { appendFileSync, cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { after, it } from 'node:test';
 import { startDriver } from '../support/driver.mjs';
 import { withHelpers } from '../support/e2e.mjs';
@@ -13,7 +13,11 @@ const copy = mkdtempSync(join(tmpdir(), 'stack-view-'));
 const filter = (path) => basename(path) !== 'node_modules';
 for (const name of 'src demo test package.json tsconfig.json web-test-runner.config.mjs'.split(' '))
   cpSync(name, join(copy, name), { recursive: true, filter });
-symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
+// Not a link, since the test server gives out nothing that lies outside its root.
+cpSync('node_modules', join(copy, 'node_modules'), {
+  recursive: true,
+  filter: (path) => !/sparticuz|\.cache/.test(path),
+});
 after(() => rmSync(copy, { recursive: true }));
 
 /** Starts a script. The result waits for the next output that matches a pattern. */

@@ -33,7 +33,12 @@ it('publint finds nothing', () => {
 });
 
 it('the types resolve for every ES module consumer', () => {
-  const notModules = ['dist/stack-view.min.js', 'dist/all.min.js', 'dist/documents.min.js', 'dist/stack-view.css'];
+  const notModules = [
+    'dist/stack-view.min.js',
+    'dist/all.min.js',
+    'dist/documents.min.js',
+    'dist/stack-view.css',
+  ];
   assert.match(
     run('npx', ['attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', ...notModules]),
     /No problems found|node16 \(from ESM\)/,
