@@ -56,7 +56,7 @@ export default [
   ),
   {
     files: [
-      'src/{checks/*,stack/entry-list,display/roles,router/{plan,routes,state,steps,targets}}.ts',
+      'src/{checks/*,stack/entry-list,display/roles,router/{plan,routes,state,steps,targets},site/{decide,protections}}.ts',
     ],
     rules: { 'no-restricted-globals': ['error', 'document', 'window', 'history', 'location'] },
   },

@@ -6,6 +6,7 @@ import { parentChain } from './parent-chain.js';
 import {
   fillPage,
   fillPath,
+  isSameAddress,
   isSamePath,
   matchPage,
   matchRoute,
@@ -41,6 +42,10 @@ export class RouteTable {
   match(url: string | undefined, fragment?: string): Match<Route> | undefined {
     const match = url === undefined ? undefined : matchRoute(this.routes, url);
     return match && { ...match, fragment };
+  }
+
+  isSameAddress(a: string | undefined, b: string): boolean {
+    return isSameAddress(a, b);
   }
 
   /** `top` over its parents, bottom first. */

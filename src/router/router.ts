@@ -87,7 +87,8 @@ export class Router {
       history.setAnchor(hash, 'link');
     };
     const route = (match: Match<Route>, origin: Element) => this.#open(match, { origin });
-    listenForLinks(addresses, table, { route, anchor }, signal);
+    // A mode decides for itself which links to take.
+    listenForLinks(addresses, table, { route: mode ? undefined : route, anchor }, signal);
     signal.addEventListener('abort', () => {
       this.#navigations.abort();
       document.title = this.#defaultTitle;
@@ -231,7 +232,7 @@ export class Router {
 
   #open(match: Match<Route>, options: OpenOptions, circumstances?: Circumstances) {
     const now = this.#parts.read();
-    const step = stepShowing(now, match);
+    const step = stepShowing(this.#parts.table, now, match);
     this.#schedule();
     if (!step)
       return this.#navigations.start(

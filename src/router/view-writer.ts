@@ -52,7 +52,7 @@ function push(parts: RouterParts, target: RouteTarget, signal: AbortSignal) {
     writeViews(parts, { kind: 'history', steps, creates: [], isImmediate: true }, signal)?.catch(
       report,
     );
-  if (stepShowing(parts.read(), match)) return;
+  if (stepShowing(parts.table, parts.read(), match)) return;
 
   const operation = target.isImmediate || hasMoved ? 'immediate' : undefined;
   // A tab that has just been loaded may have come with its first page.

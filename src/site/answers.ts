@@ -1,75 +1,62 @@
-import { percentDecode } from '../dom/addresses.js';
-import { withTimeout } from '../fetching/failure.js';
-import { isHtmlType, readBody, send, type Download } from '../fetching/request.js';
+import { failOnNetwork, isHtmlType, readBody, send, type Download } from '../fetching/request.js';
+import { watchForClearing } from './memory.js';
 
-/** What a server answered, and what kind of thing that is. */
+/** What a server answered. */
 export interface ServerAnswer extends Download {
   status: number;
+  headers: Headers;
   isRedirected: boolean;
-  /** Whether it is HTML that may be shown in this document. */
+  isAttachment: boolean;
+  /** Whether it is HTML for the browser to show. */
   isHtml: boolean;
-  /** Its `Content-Disposition`, if that says to save it. */
-  attachment?: string;
-  /** Its `Refresh` header. */
-  refresh: string;
+  /** Whether it, or a redirect on the way, had `Clear-Site-Data`. */
+  clearsSite: boolean;
 }
 
 /**
- * Sends one request, within the limits of size, time and origin that any page has. Of a GET, only
- * HTML is read, since the browser can fetch anything else itself.
+ * Sends one request, and like the browser waits for as long as it takes. Of a GET, only HTML within
+ * the limit of size is read, since the browser can fetch anything else itself.
  */
-export function ask(
-  url: string,
+export async function ask(
+  address: string,
   signal: AbortSignal,
   init: RequestInit = {},
 ): Promise<ServerAnswer> {
+  signal.throwIfAborted();
   const request = new AbortController();
-  signal.addEventListener('abort', () => request.abort());
-  const read = async (): Promise<ServerAnswer> => {
-    const { response, ...file } = await send(url, { ...init, signal: request.signal });
-    const header = (name: string) => response.headers.get(name) ?? '';
-    const { status, redirected: isRedirected } = response;
-    const attachment = /^\s*attachment.*/i.exec(header('content-disposition'))?.[0];
-    const isSandboxed = /(^|[;,])\s*sandbox\b/i.test(header('content-security-policy'));
-    const isHtml = isHtmlType(file.contentType) && !attachment && !isSandboxed;
-    const isWanted = isHtml || (init.method === 'POST' && !isRedirected);
-    const bytes = isWanted ? await readBody(response) : new Uint8Array();
-    return {
-      ...file,
-      bytes,
-      status,
-      isRedirected,
-      isHtml,
-      attachment,
-      refresh: header('refresh'),
-    };
-  };
-  return withTimeout(read()).finally(() => request.abort());
+  signal.addEventListener('abort', () => request.abort(), { signal: request.signal });
+  // No browser shows a script a redirect's headers, and Chromium hides that one always.
+  const wasCleared = watchForClearing();
+  try {
+    const { response, ...file } = await send(address, { ...init, signal: request.signal });
+    const { status, headers, redirected: isRedirected } = response;
+    // Any type but `inline` means to save it.
+    const isAttachment = /^(?!inline\s*(;|$))[^\s=;]+\s*(;|$)/i.test(
+      headers.get('content-disposition') ?? '',
+    );
+    const isHtml = isHtmlType(file.contentType) && !isAttachment && !isEmptyStatus(status);
+    let bytes: Uint8Array = new Uint8Array();
+    if (init.method === 'POST')
+      bytes = new Uint8Array(await response.arrayBuffer().catch(failOnNetwork));
+    else if (isHtml) bytes = await readBody(response);
+    const clearsSite = headers.has('clear-site-data') || wasCleared();
+    return { ...file, bytes, status, headers, isRedirected, isAttachment, isHtml, clearsSite };
+  } finally {
+    request.abort();
+  }
+}
+
+/** Whether the browser would stay on the page that it is on. */
+export function isEmptyStatus(status: number): boolean {
+  return status === 204 || status === 205;
+}
+
+export function isNoStore({ headers }: ServerAnswer): boolean {
+  return /\bno-store\b/i.test(headers.get('cache-control') ?? '');
 }
 
 /** Whether `url` answers with a redirect. One to another origin otherwise looks like a failure. */
 export async function redirects(url: string, signal: AbortSignal): Promise<boolean> {
   const { status } = await ask(url, signal, { redirect: 'manual' }).catch(() => ({ status: -1 }));
   return status === 0;
-}
-
-function fileNameOf({ attachment = '', url }: ServerAnswer): string {
-  const encoded = /filename\*=utf-8''([^;]+)/i.exec(attachment)?.[1];
-  const [, quoted, bare] = /filename=(?:"([^"]*)"|([^;]+))/i.exec(attachment) ?? [];
-  const name = encoded ?? new URL(url).pathname.split('/').at(-1)!;
-  return (!encoded && (quoted ?? bare)) || percentDecode(name);
-}
-
-/** Types that a browser shows, and that can run no script. */
-const SHOWN = /^(application\/(pdf|json)|text\/plain|image\/(?!svg)|audio\/|video\/)/i;
-
-/** Gives the user a file that was the answer to a POST, and so cannot be asked for again. */
-export function handOver(answer: ServerAnswer): void {
-  const { bytes, contentType, attachment } = answer;
-  const isShown = !attachment && SHOWN.test(contentType);
-  const type = isShown ? contentType : 'application/octet-stream';
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type }));
-  if (!isShown) link.download = fileNameOf(answer);
-  link.click();
 }

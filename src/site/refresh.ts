@@ -16,7 +16,8 @@ export interface Refresh {
 /** What the header asks for, or else a `<meta>` of `file`. */
 export function refreshOf(answer: ServerAnswer, file: Document): Refresh | undefined {
   const meta = file.querySelector('meta[http-equiv=refresh i]')?.getAttribute('content');
-  const [, seconds, , quoted, bare] = DIRECTIVE.exec(answer.refresh || meta || '') ?? [];
+  const [, seconds, , quoted, bare] =
+    DIRECTIVE.exec(answer.headers.get('refresh') || meta || '') ?? [];
   const delay = Number(seconds) * 1000;
   const address = quoted ?? bare;
   const url = address ? parseUrl(address, answer.url) : undefined;

@@ -1,44 +1,85 @@
 import { onItemEvent } from '../api/events.js';
 import type { Stack } from '../api/views.js';
-import { isSameDocument } from '../dom/addresses.js';
-import { childrenOf } from '../dom/members.js';
-import type { LoadFailure } from '../fetching/failure.js';
-import { contentOf, parseHtml, readHtml, type Content } from '../fetching/html.js';
+import { withoutFragment } from '../dom/addresses.js';
+import { detach } from '../dom/members.js';
+import { watchViews } from '../dom/registry.js';
+import { withTimeout, type LoadFailure } from '../fetching/failure.js';
+import { contentOf, prepare, type Content } from '../fetching/html.js';
 import { requestOf } from '../fetching/page-request.js';
 import type { RouterParts } from '../router/parts.js';
 import { amend } from '../router/records.js';
-import { isSameAddress } from '../router/routes.js';
 import type { Page } from '../router/snapshot.js';
-import { isItemChild } from '../views/children.js';
-import { ask, redirects, type ServerAnswer } from './answers.js';
-import { WaitingAnswers } from './prefetch.js';
+import { newStep, type Step } from '../router/state.js';
+import { ask, isNoStore, redirects } from './answers.js';
+import type { PageFacts } from './decide.js';
+import { Drafts } from './drafts.js';
+import { Following, isPainted } from './following.js';
+import { explain } from './hand-over.js';
+import { Judge } from './judge.js';
+import { OwnDocument } from './own-document.js';
+import { hasScripts, itemIn, type PageFile } from './page-file.js';
 import { refreshOf, type Refresh } from './refresh.js';
 
-/** Loads the pages of a site's stack, and keeps them fresh. */
+/** What is known of a page that has its content. */
+interface Loaded {
+  url: string;
+  facts?: PageFacts;
+  isNoStore?: boolean;
+  refresh?: Refresh;
+}
+
+/** Puts the pages of a site into its stack, and takes them out. */
 export class SitePages {
-  readonly waiting = new WaitingAnswers();
+  readonly own: OwnDocument;
+  readonly judge: Judge;
+  readonly drafts: Drafts;
   readonly #stack: Stack;
   readonly #parts: RouterParts;
-  /** How many POSTs had been sent when each page was asked for. */
-  readonly #postsBefore = new WeakMap<Element, number>();
-  readonly #typedIn = new WeakSet<Element>();
-  /** Answers to a POST, which are shown whatever they hold. */
-  readonly #posted = new WeakSet<ServerAnswer>();
-  readonly #files = new WeakMap<ServerAnswer, { file: Document; refresh?: Refresh }>();
-  #posts = 0;
+  readonly #following: Following;
+  readonly #loaded = new WeakMap<Element, Loaded>();
+  readonly #stepIds = new WeakMap<Element, string>();
+  /** The pages that a script has pushed without an answer in hand. */
+  readonly #pushed = new WeakSet<Element>();
+  /** The answer for the page that is about to be made. */
+  #inHand?: { url: string; page: PageFile };
 
   constructor(stack: Stack, parts: RouterParts) {
     const { signal } = parts;
     this.#stack = stack;
     this.#parts = parts;
+    this.drafts = new Drafts(stack, signal);
+    const urlOf = (page: Element) =>
+      this.#loaded.get(page)?.url ?? page.getAttribute('src') ?? undefined;
+    this.#following = new Following(stack, urlOf, signal);
+    const own = (this.own = new OwnDocument(stack, signal, (copy) => this.#onLearned(copy)));
+    this.judge = new Judge(own, parts.addresses, stack.id);
+    if (own.page) this.#loaded.set(own.page, { url: own.url });
+    if (own.page) this.drafts.open(undefined, own.page, own.url);
+
     requestOf(stack).loadFile = (page, url, loading) => this.#load(page, url, loading);
     signal.addEventListener('abort', () => delete requestOf(stack).loadFile);
-    stack.addEventListener('input', () => this.#typedIn.add(stack.currentItem!), { signal });
-    onItemEvent(
-      stack,
-      'activating',
-      (item) => void this.#refreshIfStale(item).catch(() => {}),
+    watchViews(stack, () => queueMicrotask(this.#afterChange), signal);
+    queueMicrotask(this.#afterChange);
+    onItemEvent(stack, 'removed', (page) => this.#onRemoved(page), signal);
+    stack.addEventListener(
+      'stackchange',
+      ({ action, to }) => {
+        if (action === 'push' && to) this.#pushed.add(to);
+      },
+      { signal },
+    );
+    addEventListener('pageload', ({ target }) => this.#onPageLoad(target as Element), {
+      capture: true,
       signal,
+    });
+    // The browser does not know that the document it has kept shows such a page.
+    addEventListener(
+      'pageshow',
+      ({ persisted }) => {
+        const top = persisted && this.pages.at(-1);
+        if (top && this.loadedAs(top.item)?.isNoStore) this.#remake(top);
+      },
+      { signal },
     );
   }
 
@@ -47,114 +88,146 @@ export class SitePages {
     return this.#parts.read().pages.filter(({ view }) => view === this.#stack);
   }
 
-  /** A POST may have changed whatever was loaded before it. */
-  notePost(): void {
-    this.#posts++;
-    this.waiting.clear();
+  loadedAs(page: Element | null | undefined): Loaded | undefined {
+    return this.#loaded.get(page!);
   }
 
-  /** Whether `answer` is a page of this site. */
-  isPage(answer: ServerAnswer): boolean {
-    const isOurs = answer.isHtml && this.#parts.addresses.read(answer.url) !== undefined;
-    return isOurs && !!this.#itemIn(this.#read(answer).file);
+  /** What decides whether the page on show has scripts of its own. */
+  get currentFacts(): Pick<PageFacts, 'hasScriptInItem' | 'hasScriptsBeyondLayout'> | undefined {
+    const page = this.#stack.currentItem;
+    const asItStands = page && { hasScriptInItem: hasScripts(page), hasScriptsBeyondLayout: false };
+    return this.loadedAs(page)?.facts ?? asItStands ?? undefined;
   }
 
-  /** Makes a page again in its own place, and pops what is above it. It keeps its history entry. */
-  renew({ step, record, item, backIndex }: Page, answer?: ServerAnswer, keepsScroll = false): void {
-    const { records, table, addresses, scroll } = this.#parts;
+  /** The next page that is made for `url` shows `page`, and asks for nothing. */
+  provide(url: string, page: PageFile): void {
+    this.#inHand = { url: withoutFragment(url), page };
+  }
+
+  /** Shows `file` in the place of a page, and pops what is above it. It keeps its history entry. */
+  renew(page: Page, file: PageFile, keepsScroll = false): void {
+    const { step, record, item } = page;
+    this.provide(this.#parts.addresses.href(step.url!), file);
+    if (item) this.drafts.discard(item);
+    if (!keepsScroll) amend(record, { scroll: undefined, offset: undefined });
+    this.#remake(page);
+  }
+
+  /** Shows `file` on top, at `address`, even if that is the current one. */
+  push(address: string, file: PageFile): void {
+    this.provide(this.#parts.addresses.href(address), file);
+    this.#stack.pushItems([this.#descriptorFor(newStep({ url: address }))]);
+  }
+
+  /** Takes every covered page out of the document, and forgets what was typed. */
+  dropCovered(): void {
+    this.drafts.clear();
+    for (const page of this.pages) {
+      const loaded = this.loadedAs(page.item);
+      if (!loaded) continue;
+      this.drafts.discard(page.item!);
+      // It goes as soon as it is covered, which may be now.
+      loaded.isNoStore = true;
+    }
+    this.#afterChange();
+  }
+
+  #descriptorFor(step: Step) {
+    const { records, table, scroll } = this.#parts;
+    scroll.expect({ ...step, fragment: undefined });
+    return records.expect(table.toDescriptor(step)!, step);
+  }
+
+  #remake({ record, item, backIndex }: Page) {
     const stack = this.#stack;
-    if (answer) this.waiting.put(addresses.href(step.url!), answer);
-    if (keepsScroll) scroll.expect({ ...step, fragment: undefined });
-    else amend(record, { scroll: undefined, offset: undefined });
     if (!item) return void stack.popToIndex(backIndex + 1);
     const operation = item === stack.currentItem ? 'immediate' : 'pop';
-    stack.replace(item, [records.expect(table.toDescriptor(step)!, record.step)], operation);
+    stack.replace(item, [this.#descriptorFor(record.step)], operation);
   }
 
-  /** Shows the HTML that a POST was answered with, at the address of the page on show. */
-  showPosted(answer: ServerAnswer): void {
-    this.#posted.add(answer);
-    this.renew(this.pages.at(-1)!, answer);
+  #onLearned(copy: PageFile) {
+    const { page, url } = this.own;
+    this.#following.surroundings.noteServed(page, copy);
+    if (page) this.#loaded.set(page, { url, facts: copy.facts, isNoStore: isNoStore(copy.answer) });
+    queueMicrotask(this.#afterChange);
   }
 
-  /** Puts the page at `url` in the place of the one on show, or pops to it if it is in the stack. */
-  replaceWith(url: string, answer?: ServerAnswer): void {
-    const address = this.#parts.addresses.read(url);
-    if (address === undefined) return location.assign(url);
-    const target = this.pages.findLast(({ step }) => isSameAddress(step.url, address));
-    if (target) return this.renew(target, answer);
-    if (answer) this.waiting.put(url, answer);
-    this.#parts.navigate(url, { replace: true });
-  }
-
-  #read(answer: ServerAnswer) {
-    if (!this.#files.has(answer)) {
-      const file = parseHtml(answer);
-      // First, since what could act in this document is taken out as it is read.
-      const refresh = refreshOf(answer, file);
-      this.#files.set(answer, { file: readHtml(answer, file), refresh });
+  /** A page that may not be stored makes way for an entry that is not loaded. */
+  readonly #afterChange = () => {
+    if (this.#parts.signal.aborted) return;
+    const stack = this.#stack;
+    for (const { item, step, backIndex } of this.pages) {
+      if (item) this.#stepIds.set(item, step.id);
+      const isDue = item && step.url && this.loadedAs(item)?.isNoStore && !stack.busy;
+      if (!isDue || item === stack.currentItem || isPainted(item)) continue;
+      stack.insertItem(backIndex + 1, this.#descriptorFor(step));
+      stack.removeItem(item);
     }
-    return this.#files.get(answer)!;
+  };
+
+  #onRemoved(page: HTMLElement) {
+    const id = this.#stepIds.get(page);
+    if (id) this.drafts.save(id, page);
+    // A stack only hides a child of the markup. The way back to this one is by its address.
+    if (page === this.own.page && this.own.facts.served) queueMicrotask(() => detach(page));
   }
 
-  #itemIn(file: Document): Element | undefined {
-    const stack = file.getElementById(this.#stack.id);
-    return childrenOf(stack).findLast((child) => isItemChild(stack!, child));
+  #onPageLoad(page: Element) {
+    const loaded = this.loadedAs(page);
+    if (!loaded) return;
+    this.drafts.open(this.pages.find(({ item }) => item === page)?.step.id, page, loaded.url);
+    queueMicrotask(this.#afterChange);
   }
 
   async #load(page: HTMLElement, url: string, signal: AbortSignal): Promise<Content> {
-    this.#postsBefore.set(page, this.#posts);
-    let answer: ServerAnswer | undefined;
-    try {
-      const asked = this.waiting.take(url)?.catch(() => ask(url, signal));
-      answer = await (asked ?? ask(url, signal));
-    } catch (failure) {
-      if ((failure as LoadFailure).reason !== 'network' || !(await redirects(url, signal)))
-        throw failure;
-    }
+    const inHand = this.#inHand?.url === withoutFragment(url) && this.#inHand.page;
+    this.#inHand = undefined;
+    const found = inHand || (await this.#fetch(url, signal));
     signal.throwIfAborted();
-    const isPosted = !!answer && this.#posted.has(answer);
-    if (!answer || !(isPosted || this.isPage(answer))) return this.#leaveToBrowser(page, url);
-    const { file, refresh } = this.#read(answer);
-    if (refresh) setTimeout(() => this.#followRefresh(page, refresh), refresh.delay);
-    const content = contentOf(file, answer.url, page, this.#itemIn(file));
-    return isPosted ? { ...content, url } : content;
+    if (typeof found === 'string') return this.#leaveToBrowser(page, url, found, signal);
+
+    const { answer, file, facts, withNonce, isPosted } = found;
+    const refresh = refreshOf(answer, file);
+    for (const sheet of withNonce) sheet.setAttribute('nonce', this.own.nonce!);
+    prepare(file, answer.url, true);
+    const shownAt = isPosted ? withoutFragment(url) : answer.url;
+    this.#loaded.set(page, { url: shownAt, facts, refresh, isNoStore: isNoStore(answer) });
+    await this.#following.surroundings.add(page, file);
+    signal.throwIfAborted();
+    this.#following.update();
+    return { ...contentOf(file, shownAt, page, itemIn(file, this.#stack.id)), styles: [] };
   }
 
-  /** Not once the user has gone on, nor at the cost of what they have typed. */
-  #followRefresh(page: HTMLElement, { url }: Refresh) {
-    if (this.#parts.signal.aborted || this.#stack.currentItem !== page) return;
-    if (url?.hash && isSameDocument(url)) location.replace(url);
-    else if (url) this.replaceWith(url.href);
-    else if (!this.#typedIn.has(page)) this.renew(this.pages.at(-1)!, undefined, true);
+  async #fetch(url: string, signal: AbortSignal): Promise<PageFile | string> {
+    await this.own.learn();
+    try {
+      const answer = await withTimeout(ask(url, signal));
+      if (answer.clearsSite) this.dropCovered();
+      return this.judge.answer(answer);
+    } catch (failure) {
+      const isNetwork = (failure as LoadFailure).reason === 'network';
+      const mayFetch = this.own.facts.served !== undefined;
+      if (isNetwork && ((!mayFetch && navigator.onLine) || (await redirects(url, signal))))
+        return 'it cannot be fetched';
+      throw failure;
+    }
   }
 
   /** Never resolves: the page goes, and that ends its loading. */
-  async #leaveToBrowser(page: HTMLElement, url: string): Promise<never> {
+  async #leaveToBrowser(page: HTMLElement, url: string, reason: string, signal: AbortSignal) {
     const stack = this.#stack;
-    if (stack.currentItem === page && stack.depth > 1) {
-      stack.pop('immediate');
-      // A download leaves the user where they were, with that address.
-      await this.#parts.history.whenAgreed();
-      location.assign(url);
-    } else if (stack.currentItem === page) {
-      location.reload();
-    }
-    return new Promise(() => {});
-  }
-
-  async #refreshIfStale(item: HTMLElement) {
-    const stack = this.#stack;
-    const posts = this.#posts;
-    const isStale = () => (this.#postsBefore.get(item) ?? 0) < posts && !this.#typedIn.has(item);
-    // Once the change of page is over.
-    await Promise.resolve();
-    const url = isStale() && this.pages.find((page) => page.item === item)?.step.url;
-    if (!url) return;
-    const answer = await ask(this.#parts.addresses.href(url), this.#parts.signal);
-    await stack.finished;
-    const isWanted = stack.currentItem === item && isStale() && posts === this.#posts;
-    if (isWanted && answer.status < 500 && this.isPage(answer))
-      this.renew(this.pages.at(-1)!, answer, true);
+    // A swipe may be uncovering it.
+    while (stack.currentItem !== page)
+      await new Promise((changed) =>
+        stack.addEventListener('stackchange', changed, { once: true, signal }),
+      );
+    explain(url, reason);
+    // A download leaves the user where they were, with that address.
+    const isNew = this.#pushed.has(page) && stack.depth > 1;
+    if (isNew) stack.pop('immediate');
+    await this.#parts.history.whenAgreed();
+    if (isNew) location.assign(url);
+    else if (!signal.aborted) location.reload();
+    return new Promise<never>(() => {});
   }
 }

@@ -44,6 +44,11 @@ export class SiteTable extends RouteTable {
     };
   }
 
+  /** To a server, `/docs` and `/docs/` are two pages, and the order of a query may matter. */
+  override isSameAddress(a: string | undefined, b: string): boolean {
+    return a === b;
+  }
+
   override addressAfterRedirect(_address: string, file: string): string | undefined {
     return this.#addresses.read(file);
   }

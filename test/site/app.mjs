@@ -4,6 +4,7 @@ import cookieParser from 'cookie-parser';
 import express from 'express';
 import multer from 'multer';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
+import { isFetch } from './twins.mjs';
 
 const escape = (text = '') => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const TALL = '<div style="height: 1500px"></div>';
@@ -28,8 +29,16 @@ export function createApp(site, elsewhere) {
 
   app.use((request, response, next) => {
     const token = request.cookies.token ?? randomUUID();
-    response.cookie('token', token).set('cache-control', 'no-store');
-    site.requests.push(`${request.method} ${request.path}`);
+    response.cookie('token', token).set('cache-control', 'no-cache');
+    // Without an HTTP cache, site mode asks once for a copy of its own document.
+    const isCopy =
+      !site.hasCopy &&
+      request.get('referer')?.endsWith(request.originalUrl) &&
+      request.method === 'GET' &&
+      isFetch(request) &&
+      site.requests.length === 1;
+    if (isCopy) site.hasCopy = true;
+    else site.requests.push(`${request.method} ${request.path}`);
     response.form = (action, fields, more = '') =>
       `<form method="post" action="${action}" ${more}><input type="hidden" name="token" value="${token}">${fields}</form>`;
     response.page = (title, content) =>

@@ -7,11 +7,19 @@ import { after, before, describe, it } from 'node:test';
 import { inEachBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 import { createProject, serveAdmin } from './django.mjs';
+import { withoutStatedExtras } from './twins.mjs';
 
 const inHead = (layout, markup) => layout.replace('<head>', `<head>${WATCH_PROBLEMS}${markup}`);
 const LAYOUTS = {
   plain: (layout) => inHead(layout, ''),
   documents: (layout) => inHead(layout, '<script src="/static/documents.min.js"></script>'),
+  site: (layout) =>
+    inHead(layout, '<script src="/static/all.min.js"></script>')
+      .replace(
+        '<div id="container">',
+        '<stack-router for="app" mode="site"></stack-router><stack-view id="app" flow>$&',
+      )
+      .replace('<!-- END Container -->', '</stack-view>'),
 };
 
 const folder = mkdtempSync(join(tmpdir(), 'stack-view-'));
@@ -182,12 +190,16 @@ inEachBrowser('the Django admin', {}, (context) => {
 
   async function play(layout, journey) {
     const { origin, requests } = servers[layout];
+    requests.length = 0;
     await context.browser.open(`${origin}/admin/`);
     await context.browser.resize(1280, 900);
-    requests.length = 0;
     const result = await journey();
     await see('', '#content');
-    return { result, ...(await run(look)), requests: [...requests] };
+    return {
+      result,
+      ...(await run(look)),
+      requests: withoutStatedExtras(requests).map(({ line }) => line),
+    };
   }
 
   for (const [name, journey] of Object.entries(JOURNEYS)) {
@@ -197,6 +209,10 @@ inEachBrowser('the Django admin', {}, (context) => {
 
       it('is the same with documents.min.js', async () => {
         assert.deepEqual(await play('documents', journey), plain);
+      });
+
+      it('is the same in site mode', async () => {
+        assert.deepEqual(await play('site', journey), plain);
       });
     });
   }

@@ -65,7 +65,7 @@ inEachBrowser(
     const reset = (settings) => () =>
       void Object.assign(
         site,
-        { requests: [], notes: [], user: '', release: null, prefetches: false },
+        { requests: [], notes: [], user: '', release: null, hasCopy: false, prefetches: false },
         settings,
       );
 
@@ -207,11 +207,21 @@ inEachBrowser(
         await seeNotes('new');
         await seeDepth(2);
         await click('Up');
+        await expect(
+          () => [app.currentItem.localName, app.currentItem.ariaBusy, app.depth],
+          ['stack-page', null, 1],
+        );
         await see('Home /');
         await click('Instead');
         await see('Misc /misc');
         await seeDepth(1);
-        assert.deepEqual(site.requests, ['GET /', 'GET /notes', 'GET /notes', 'GET /misc']);
+        assert.deepEqual(site.requests, [
+          'GET /',
+          'GET /notes',
+          'GET /notes',
+          'GET /',
+          'GET /misc',
+        ]);
       });
 
       it('only scrolls for a refresh to an anchor, which would otherwise load without end', async () => {
@@ -231,7 +241,7 @@ inEachBrowser(
         assert.deepEqual(site.requests, ['GET /deep', 'GET /deep', 'GET /empty']);
       });
 
-      it('refuses a page that is too large, as any stack does', async () => {
+      it('refuses a page that is too large for navigate(), as any stack does', async () => {
         await open('/', 'Home /');
         await run(() => document.querySelector('stack-router').navigate('/huge'));
         await context.browser.find('too large', '[part=error]');
@@ -260,7 +270,11 @@ inEachBrowser(
         await open('/', 'Home /');
         await click('To slow');
         await context.browser.find('', 'progress');
-        await back();
+        await click('To notes');
+        await see('Notes /notes');
+        await run(() => document.querySelector('stack-router').navigate('/slow'));
+        await context.browser.find('', 'progress');
+        await run(() => void setTimeout(() => history.go(-2)));
         await see('Home /');
         site.release();
         site.release = null;

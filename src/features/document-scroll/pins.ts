@@ -21,6 +21,8 @@ export class Pins {
       if (!signal.aborted) pages.style.height = `${(least = Math.max(least, height))}px`;
     };
     growTo(pages.getBoundingClientRect().height);
+    // At once, so that the page can be scrolled to a fragment or an offset.
+    item.addEventListener('pageload', () => growTo(item.offsetHeight), { signal });
     // Later: a change of layout during a resize is reported as an error.
     const growth =
       globalThis.ResizeObserver &&
