@@ -26,8 +26,8 @@ const layout = (title, content) => `<!doctype html>
     <header class="sticky">
       <stack-toolbar for="app"><a class="icon demos" href="/demo/" aria-label="All demos"></a></stack-toolbar>
     </header>
-    <stack-router for="app" mode="site" base="${SITE}" prefetch></stack-router>
-    <stack-view id="app" flow swipe-back><main class="page">${content}</main></stack-view>
+    <stack-router for="app" mode="site" base="${SITE}"></stack-router>
+    <stack-view id="app" flow swipe-back keep-alive="10"><main class="page">${content}</main></stack-view>
   </body>
 </html>`;
 

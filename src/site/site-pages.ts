@@ -158,8 +158,10 @@ export class SitePages {
     const stack = this.#stack;
     for (const { item, step, backIndex } of this.pages) {
       if (item) this.#stepIds.set(item, step.id);
-      const isDue = item && step.url && this.loadedAs(item)?.isNoStore && !stack.busy;
-      if (!isDue || item === stack.currentItem || isPainted(item)) continue;
+      if (!item || !step.url || stack.busy || item === stack.currentItem || isPainted(item))
+        continue;
+      if (item === this.own.page) void this.own.learn();
+      if (!this.loadedAs(item)?.isNoStore) continue;
       stack.insertItem(backIndex + 1, this.#descriptorFor(step));
       stack.removeItem(item);
     }

@@ -9,7 +9,7 @@ import type { Mode, RouterParts } from '../router/parts.js';
 import { isStack } from '../views/nesting.js';
 import { explain } from './hand-over.js';
 import { listenForIntent } from './prefetch.js';
-import { encode, listenLast, readLink, readSubmission } from './requests.js';
+import { encode, listenLast, readLink, readSubmission, type SiteRequest } from './requests.js';
 import { SitePages } from './site-pages.js';
 import { SiteTable } from './site-table.js';
 import { Visits } from './visits.js';
@@ -35,6 +35,12 @@ function takeRequests(stack: Stack, parts: RouterParts) {
   const pages = new SitePages(stack, parts);
   const visits = new Visits(stack, parts, pages);
 
+  const leave = ({ url, opensElsewhere, wishes }: SiteRequest, reason: string) => {
+    explain(url, reason);
+    // A newer navigation wins, but these are none.
+    if (!opensElsewhere && !wishes.includes('download') && /^https?:/.test(url.href)) visits.stop();
+  };
+
   const onClick = (event: MouseEvent) => {
     const link = event.composedPath().find((node) => matches(node, 'a[href],area[href]')) as
       HTMLElement | undefined;
@@ -45,7 +51,7 @@ function takeRequests(stack: Stack, parts: RouterParts) {
     if (!request || isModified || (request.url.href.includes('#') && isSameDocument(request.url)))
       return;
     const reason = pages.judge.link(request);
-    if (reason) return (visits.stop(), explain(request.url, reason));
+    if (reason) return leave(request, reason);
     event.preventDefault();
     visits.get(request, {
       decideAgain: () => pages.judge.link(request),
@@ -67,7 +73,7 @@ function takeRequests(stack: Stack, parts: RouterParts) {
     const facts = { wasRead: readForms.has(form.origin), page: pages.currentFacts };
     const decide = (asked = form) => pages.judge.form(asked, facts);
     const reason = decide();
-    if (reason) return (visits.stop(), explain(form.url, reason));
+    if (reason) return leave(form, reason);
     event.preventDefault();
     const body = encode(form);
     readForms.delete(form.origin);
