@@ -3,7 +3,7 @@
 import { isOn, valueIfOn } from '../api/attributes.js';
 import { withoutFragment } from '../dom/addresses.js';
 import { navigationApi } from '../dom/navigation-api.js';
-import { prefersReducedMotion } from '../transitions/settings.js';
+import { isRtl, prefersReducedMotion } from '../transitions/settings.js';
 import { readArrival } from './arrival.js';
 import { currentUrl, readJournal, writeJournal, type Link, type Visit } from './journal.js';
 import { motionCss } from './motion.js';
@@ -114,8 +114,10 @@ export function animateDocuments(onTooLate?: () => void): void {
     });
   }
 
-  reset();
   document.adoptedStyleSheets.push(sheet);
+  // WebKit heeds the layer only when a sheet that is in use changes. Reading a style puts it in use.
+  isRtl(document.documentElement);
+  reset();
   if (journal.shared?.length && !document.body) waitForParser();
   const onClick = (event: Event) =>
     (clicked = event.composedPath().find((node) => node instanceof HTMLAnchorElement));

@@ -26,7 +26,7 @@ const SHARED = {
 /** Each is a site of its own, in a folder of that name. */
 const SITES = {
   plain: {},
-  // Neither engine puts such a page in its back-forward cache.
+  // Chromium keeps no such page in its back-forward cache. WebKit keeps any, but only the last two.
   uncached: {
     headers: { 'cache-control': 'no-store' },
     head: `<script>addEventListener('unload', () => {}); navigator.locks.request('a', () => new Promise(() => {})).catch(() => {})</script>`,
@@ -115,10 +115,8 @@ inOldBrowsersToo('documents.min.js', pages, (context) => {
         );
         await go(-1);
         await see('b pop');
-        assert.deepEqual(await run(() => [motion.isCached, history.state]), [
-          site === 'plain',
-          null,
-        ]);
+        const isCached = site === 'plain' || context.name === 'webkit';
+        assert.deepEqual(await run(() => [motion.isCached, history.state]), [isCached, null]);
       });
 
       it(`tells two visits to one address apart (${site})`, () =>
