@@ -24,7 +24,11 @@ export class OwnDocument {
     this.#signal = signal;
     this.#onLearned = onLearned;
     // A POST cannot wait to learn, so see at once whether that takes no request.
-    if (document.querySelector('form[method=post i],[formmethod=post i]'))
+    // WebKit would send one all the same, in a private window.
+    if (
+      !navigator.vendor.startsWith('Apple') &&
+      document.querySelector('form[method=post i],[formmethod=post i]')
+    )
       this.#readCopy('only-if-cached').catch(() => {});
   }
 

@@ -66,7 +66,7 @@ function takeRequests(stack: Stack, parts: RouterParts) {
     setTimeout(() => readForms.delete(target));
   };
   const onSubmit = (event: SubmitEvent) => {
-    // The browser sends nothing for an event that a script has made.
+    // Whether an event that a script has made sends anything is the browser's to say.
     const form = event.isTrusted && readSubmission(event);
     if (!form) return;
     if (visits.isPosting(form.origin)) return event.preventDefault();

@@ -36,7 +36,8 @@ export function createApp(site, elsewhere) {
       request.get('referer')?.endsWith(request.originalUrl) &&
       request.method === 'GET' &&
       isFetch(request) &&
-      site.requests.length === 1;
+      !request.get('cache-control') &&
+      site.requests[0] === `GET ${request.path}`;
     if (isCopy) site.hasCopy = true;
     else site.requests.push(`${request.method} ${request.path}`);
     response.form = (action, fields, more = '') =>

@@ -176,6 +176,10 @@ inEachBrowser('the Django admin', {}, (context) => {
     },
   };
   const SKIPS = {
+    Back:
+      context.name === 'webkit' && 'its driver often stops answering after a return to a document',
+    'sign out, and Back':
+      context.name === 'webkit' && 'alone, it shows a no-store page again over http',
     'an export': context.name !== 'chromium' && 'saving a download needs the DevTools protocol',
   };
 

@@ -9,7 +9,11 @@ export async function recordRequests(port, isStatic) {
     const { method, headers } = request;
     if (url.pathname === '/favicon.ico') return response.writeHead(204).end();
     if (!isStatic.test(url.pathname))
-      requests.push({ line: `${method} ${request.url}`, isFetch: isFetch(request) });
+      requests.push({
+        line: `${method} ${request.url}`,
+        isFetch: isFetch(request),
+        referrer: headers.referer?.replace(server.origin, ''),
+      });
     const options = { host: '127.0.0.1', port, path: request.url, method, headers };
     const onward = forward(options, (answer) =>
       answer.pipe(response.writeHead(answer.statusCode, answer.rawHeaders)),

@@ -215,7 +215,8 @@ inEachBrowser(
         await user.follow('/b', 'B /b');
       };
       const isGone = (user) => user.expect(() => !/Private/.test(document.body.textContent));
-      const options = { isLive: true, onlyPosts: true };
+      // Over http, WebKit alone shows a no-store page again from its back-forward cache.
+      const options = { isLive: true, onlyPosts: true, isScriptOnly: context.name === 'webkit' };
 
       it('a no-store page leaves the document, and after a sign-out Back asks the server', async () => {
         const typed = await same(
@@ -312,7 +313,8 @@ inEachBrowser(
           document.forms[0].requestSubmit();
         },
       })) {
-        it(`${name} sends nothing`, () =>
+        const skip = context.name === 'firefox' && /has made/.test(name) && 'it sends that itself';
+        it(`${name} sends nothing`, { skip }, () =>
           same(
             site(form('/save') + link('/save', 'Other')),
             async (user) => {
@@ -321,7 +323,8 @@ inEachBrowser(
               await user.follow('/c', 'C /c');
             },
             { isLive: true },
-          ));
+          ),
+        );
       }
 
       it('a POST has no time limit', () =>

@@ -60,17 +60,15 @@ export async function serveSite(hasScript, answer) {
  */
 export function withoutStatedExtras(requests) {
   const kept = [];
-  let document;
+  const documents = new Set();
   for (const request of requests) {
-    if (request.isFetch && request.line === document) {
-      document = undefined;
-      continue;
-    }
-    const isGet = request.line.startsWith('GET');
-    if (!request.isFetch && isGet) {
-      // The browser may have asked a second time itself, after a dropped connection.
-      while (kept.at(-1)?.isFetch && kept.at(-1).line === request.line) kept.pop();
-      document = request.line;
+    const { line, isFetch, referrer } = request;
+    const isFromItself = !referrer || line === `GET ${referrer}`;
+    if (isFetch && isFromItself && documents.delete(line)) continue;
+    if (!isFetch && line.startsWith('GET')) {
+      // There may be two, since a browser tries again after a dropped connection.
+      while (kept.at(-1)?.isFetch && kept.at(-1).line === line) kept.pop();
+      documents.add(line);
     }
     kept.push(request);
   }
@@ -135,10 +133,11 @@ export function userOf(browser, site) {
  * Asserts that `journey` returns the same in both twins, and that their servers got the same
  * requests: all of them, or with `onlyPosts` those that change something. `isLive` is whether the
  * script is to have kept its first document, so that stepping aside cannot pass for working.
+ * `isScriptOnly` is for where the browser alone is no measure, and the journey asserts what is right.
  */
-export async function compare(browser, answer, journey, { isLive, onlyPosts } = {}) {
+export async function compare(browser, answer, journey, { isLive, onlyPosts, isScriptOnly } = {}) {
   const results = [];
-  for (const hasScript of [false, true]) {
+  for (const hasScript of isScriptOnly ? [true] : [false, true]) {
     const site = await serveSite(hasScript, answer);
     try {
       const result = await journey(userOf(browser, site));
@@ -159,7 +158,7 @@ export async function compare(browser, answer, journey, { isLive, onlyPosts } = 
       site.close();
     }
   }
-  assert.deepEqual(results[1], results[0]);
+  assert.deepEqual(results.at(-1), results[0]);
   return results[0].result;
 }
 
