@@ -114,6 +114,7 @@ export function animateDocuments(onTooLate?: () => void): void {
     });
   }
 
+  reset();
   document.adoptedStyleSheets.push(sheet);
   // WebKit heeds the layer only when a sheet that is in use changes. Reading a style puts it in use.
   isRtl(document.documentElement);
