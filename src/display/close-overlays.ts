@@ -14,6 +14,16 @@ import {
 const ANY_MODAL = `dialog[open],${ARIA_MODAL}`;
 const MANUAL_POPOVER = '[popover=manual]';
 
+/** Marks an Escape that is meant for one overlay, and is no reason to go back. Any bundle can read it. */
+export const FOR_OVERLAY = Symbol.for('stack-view-element.escape');
+
+export function sendEscape(overlay: Element): void {
+  const escape = { key: 'Escape', code: 'Escape', keyCode: 27, bubbles: true, composed: true };
+  overlay.dispatchEvent(
+    Object.assign(new KeyboardEvent('keydown', escape), { [FOR_OVERLAY]: true }),
+  );
+}
+
 /** Closes a modal the way its library would, so that its backdrop and its locks go too. */
 function askToClose(modal: HTMLElement): void {
   const { host } = modal.getRootNode() as { host?: Element & { open?: unknown } };
@@ -24,8 +34,7 @@ function askToClose(modal: HTMLElement): void {
   } else if (host?.open === true) {
     host.open = false;
   } else if (isVisible(modal)) {
-    const escape = { key: 'Escape', code: 'Escape', keyCode: 27, bubbles: true, composed: true };
-    modal.dispatchEvent(new KeyboardEvent('keydown', escape));
+    sendEscape(modal);
   }
 }
 

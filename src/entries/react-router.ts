@@ -1,10 +1,6 @@
 import './stack-view.js';
 
 export type { StackPageOptions } from '../outlets/page-handle.js';
-export {
-  StackRoutes,
-  StackTools,
-  usePageActive,
-  useStackPage,
-  type StackRoutesProps,
-} from '../outlets/react-router.js';
+export { StackTools, usePageActive, useStackPage } from '../outlets/react/in-page.js';
+export { StackOutlet, type StackOutletProps } from '../outlets/react/stack-outlet.js';
+export { StackRoutes, type StackRoutesProps } from '../outlets/react/stack-routes.js';

@@ -1,3 +1,4 @@
+import { FOR_OVERLAY } from '../display/close-overlays.js';
 import { isLightDialog, isLightPopover, isModalDialog, isOpenSelect } from '../display/overlays.js';
 import { matches } from '../dom/members.js';
 import { searchIn } from '../dom/search.js';
@@ -67,7 +68,7 @@ export function listenForEscape(
   let unclaimed: Event | undefined;
 
   const onKeyStart = (event: KeyboardEvent) => {
-    if (event.key !== 'Escape') return;
+    if (event.key !== 'Escape' || FOR_OVERLAY in event) return;
     time = performance.now();
     if (event.isComposing || !listener.isArmed()) return;
     if (!isEscapeTaken(event, view, listener.ownOverlays?.() ?? [])) unclaimed = event;

@@ -1,12 +1,14 @@
 import { indexOf, PRESENT_ATTRIBUTE, statusOf } from '../api/attributes.js';
 import { GO_BACK, type Paged, type Stack } from '../api/views.js';
 import type { Operation } from '../checks/arguments.js';
-import { badCall, report } from '../checks/errors.js';
 import { scrollOf } from '../display/page-scroll.js';
+import { refreshViewsIn } from '../dom/registry.js';
+import { setRules } from '../dom/sheets.js';
 import { pathFrom } from '../dom/tree.js';
 import type { IndexChangeEvent } from '../paged/events.js';
 import { isStack, isView, selectPage } from '../views/nesting.js';
 import { isInList } from '../views/presentation.js';
+import { CurrentPage } from './current-page.js';
 import { PageHandle } from './page-handle.js';
 import { distanceTo, emptyState, withMounted, withoutDetails, type OutletState } from './pages.js';
 
@@ -20,8 +22,6 @@ export interface OutletHost<Location> {
   open(location: Location, replace: boolean): void;
   /** Where an outlet in a tab goes when that is chosen while it is empty. */
   home(): Location | undefined;
-  /** Loads what is needed to render a location that the router has not visited. */
-  prepare?(location: Location): Promise<unknown>;
 }
 
 /** An outlet is showing its own tab, which no other outlet is to take for the user's choice. */
@@ -33,11 +33,13 @@ export class Outlet<Location> {
   backPath?: string;
   readonly #host: OutletHost<Location>;
   readonly #handles = new Map<number, PageHandle>();
+  readonly #current = new CurrentPage(this.#handles);
   #state = emptyState<Location>();
   #stack?: Stack;
   /** The document's address when the router's location was last shown. */
   #href?: string;
   #isArranging = false;
+  #showsNothing = false;
   #wasAnimatedByBrowser = false;
   /** Whether the last click, if nothing has come of it yet, was in the list of a split stack. */
   #isFromList = false;
@@ -48,8 +50,14 @@ export class Outlet<Location> {
   }
 
   handleOf(id: number): PageHandle {
-    if (!this.#handles.has(id)) this.#handles.set(id, new PageHandle());
+    // Without the stack such a page would have been unmounted, which takes its locks off.
+    if (!this.#handles.has(id)) this.#handles.set(id, new PageHandle(() => this.#unmount([id])));
     return this.#handles.get(id)!;
+  }
+
+  /** Call as soon as `state` is sure to be rendered, before any effect of its pages. */
+  markCurrent({ isOwner, pages }: OutletState<Location>): void {
+    this.#current.mark(isOwner ? this.handleOf(pages.at(-1)!.id) : undefined);
   }
 
   /** Returns how to disconnect. */
@@ -61,6 +69,9 @@ export class Outlet<Location> {
     stack.addEventListener('removed', () => this.#dropLeft(), { signal });
     stack.addEventListener('busychange', () => this.#onBusyChange(), { signal });
     stack.addEventListener('stackchange', () => this.#onStackChange(), { signal });
+    for (const type of ['activated', 'deactivating'])
+      stack.addEventListener(type, this.#current.updatePortals, { signal });
+    this.#current.watch(stack, signal);
     const onClick = (event: Event) =>
       (this.#isFromList = isInList(stack, event.composedPath()[0] as Node));
     addEventListener('click', onClick, { capture: true, signal });
@@ -85,12 +96,22 @@ export class Outlet<Location> {
     if (this.#replacesDetails(former)) return this.#host.update(withoutDetails);
     this.#href = location.href;
     this.backPath = undefined;
+    this.#setShowsNothing(!state.isOwner && state.pages.length > 0 && !this.#tabsAround().length);
     this.#arrange(this.#wasAnimatedByBrowser || !former.isOwner);
     this.#wasAnimatedByBrowser = false;
     if (state.isOwner) this.#reveal(former.records.length > 0);
     this.#onArrival?.(state.pages.at(-1)?.id !== former.pages.at(-1)?.id);
+    this.#current.updatePortals();
     this.#dropLeft();
     void this.#stack!.finished.then(() => this.#applyKeepAlive());
+  }
+
+  /** For a location that is not the outlet's. The pages stay, for when the router comes back. */
+  #setShowsNothing(showsNothing: boolean) {
+    if (showsNothing === this.#showsNothing) return;
+    this.#showsNothing = showsNothing;
+    setRules(this.#stack!, this, `:host{${showsNothing ? 'display:none!important' : ''}}`);
+    refreshViewsIn(this.#stack!);
   }
 
   /** Only a page that has been rendered can tell whether it is a sheet, which replaces nothing. */
@@ -158,30 +179,25 @@ export class Outlet<Location> {
     const deep = this.#state.pages
       .slice(0, -Math.max(keepAlive, 1))
       .filter(({ isMounted }) => isMounted);
-    for (const { id } of deep) {
+    if (deep.length) this.#unmount(deep.map(({ id }) => id));
+  }
+
+  #unmount(ids: number[]) {
+    for (const id of ids) {
       const element = this.handleOf(id).element!;
       // Its last scroll event may still be to come.
       scrollOf(element).note(element);
       scrollOf(element).save();
     }
-    if (deep.length)
-      this.#host.update((state) =>
-        withMounted(
-          state,
-          deep.map(({ id }) => id),
-          false,
-        ),
-      );
+    this.#host.update((state) => withMounted(state, ids, false));
   }
 
-  /** A finger may be uncovering a page that is not mounted. */
+  /** A finger may be uncovering a page that is not mounted. One that the router has not allowed stays blank. */
   #onBusyChange() {
     const { busy, currentItem } = this.#stack!;
     const beneath = this.#state.pages.at(-2);
-    if (!busy || statusOf(currentItem) !== 'active' || !beneath || beneath.isMounted) return;
-    Promise.resolve(this.#host.prepare?.(beneath.location))
-      .then(() => this.#host.update((state) => withMounted(state, [beneath.id], true)))
-      .catch(report);
+    if (!busy || statusOf(currentItem) !== 'active' || !beneath?.wasVisited) return;
+    if (!beneath.isMounted) this.#host.update((state) => withMounted(state, [beneath.id], true));
   }
 
   /** The app has called `pop()` itself. The router stays in charge. */
@@ -233,18 +249,4 @@ export class Outlet<Location> {
     event.preventDefault();
     this.#host.open(location, false);
   }
-}
-
-export function outsideRouter(outlet: string, remedy: string): TypeError {
-  return new TypeError(`stack-view: <${outlet}> is outside its router; ${remedy}.`);
-}
-
-export function outsideOutlet(name: string, outlet: string): TypeError {
-  return badCall(name, `this component is not in a page of <${outlet}>`, 'call it from one');
-}
-
-/** The path with the fewest segments, of those that need no params. */
-export function shortestStatic(paths: string[]): string | undefined {
-  const depthOf = (path: string) => path.split('/').filter(Boolean).length;
-  return paths.filter((path) => !/[:*]/.test(path)).sort((a, b) => depthOf(a) - depthOf(b))[0];
 }

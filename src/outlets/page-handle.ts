@@ -4,6 +4,7 @@ import type { PresetName } from '../api/transitions.js';
 import { setAttribute } from '../dom/members.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 import { isView } from '../views/nesting.js';
+import { Portals } from './portals.js';
 
 /** What a page under an app's router can say about itself. */
 export interface StackPageOptions {
@@ -18,8 +19,65 @@ export interface StackPageOptions {
 /** Joins the components of one page to the element that wraps them. */
 export class PageHandle {
   element?: HTMLElement;
+  /** Whether the router's location is this page's. */
+  isCurrent = false;
+  /** How many of the page's navigations have been dropped because it was covered. */
+  refusals = 0;
+  /** The framework's way to find what the page has rendered elsewhere in the document. */
+  findPortals?: () => Node[];
+  readonly #onStuck: () => void;
+  #portals?: Portals;
   readonly #options = new Set<StackPageOptions>();
   readonly #listeners = new Set<() => void>();
+  readonly #onCurrent = new Set<() => void>();
+
+  /** `onStuck` is called if the page is covered, and locks the app for as long as it is mounted. */
+  constructor(onStuck: () => void) {
+    this.#onStuck = onStuck;
+  }
+
+  /** The current page may act, and so may the list beside it in a split view. */
+  get mayAct(): boolean {
+    return this.isCurrent || this.isActive();
+  }
+
+  setCurrent(isCurrent: boolean): void {
+    this.isCurrent = isCurrent;
+    this.#onCurrent.forEach((listener) => listener());
+  }
+
+  /** Calls `listener` when `isCurrent` has changed. Returns how to stop. */
+  watchCurrent(listener: () => void): () => void {
+    this.#onCurrent.add(listener);
+    return () => this.#onCurrent.delete(listener);
+  }
+
+  /** Something like `router`, whose `methods` do nothing while the page may not act. */
+  gate<Router extends object>(
+    router: Router,
+    methods: (keyof Router)[],
+    onRefusal?: () => void,
+  ): Router {
+    const gated = methods.map((name) => {
+      const call = (...args: unknown[]): unknown => {
+        if (this.mayAct) return Reflect.apply(router[name] as () => unknown, router, args);
+        this.refusals++;
+        onRefusal?.();
+        return Promise.resolve();
+      };
+      return [name, call] as const;
+    });
+    return Object.assign(Object.create(router) as Router, Object.fromEntries(gated));
+  }
+
+  /** Hides or shows the page's portals. With `looksAgain`, it also hides those that are new. */
+  updatePortals(looksAgain = false): void {
+    const { element, mayAct } = this;
+    if (mayAct) this.#portals = void this.#portals?.show();
+    if (mayAct || !element || (this.#portals && !looksAgain)) return;
+    this.#portals ??= new Portals(element, () => this.findPortals?.() ?? [], this.#onStuck);
+    this.#portals.hide();
+  }
 
   /** A framework's `ref`. It may be called after the page's own effects have run. */
   readonly attach = (element: unknown): void => {

@@ -16,7 +16,8 @@ export interface Visit<Location> {
 
 /** What an outlet needs to know of its routes. */
 export interface Routing<Location> {
-  owns(path: string): boolean;
+  /** The innermost route for a path, if that is one of the outlet's. */
+  routeOf(path: string): object | undefined;
   /** Whether a deep link may put this path's page beneath another: it is no redirect or catch-all. */
   canBeParent(path: string): boolean;
   /** The app's own choice of a parent. Undefined leaves it to the default. */
@@ -30,6 +31,8 @@ export interface OutletPage<Location> {
   readonly location: Location;
   /** False for a parent that has not been shown, and for a page that `keep-alive` has unloaded. */
   readonly isMounted: boolean;
+  /** Whether the router has been at it, and so has allowed it. */
+  readonly wasVisited?: boolean;
 }
 
 /** A history entry that the outlet has seen. */
@@ -72,7 +75,7 @@ function nearestParent<Location>(path: string, routing: Routing<Location>): stri
 function parentOf<Location>(path: string, routing: Routing<Location>): string | undefined {
   const chosen = routing.parentOf?.(path);
   const parent = chosen === undefined ? nearestParent(path, routing) : chosen;
-  return parent && routing.owns(parent) ? tidy(parent) : undefined;
+  return parent && routing.routeOf(parent) ? tidy(parent) : undefined;
 }
 
 /** The pages for a visit to one of the outlet's own paths. The last has yet to be given its location. */
@@ -101,6 +104,9 @@ function pagesFor<Location>(
   const returns = index === pages.length - 1 || isGoingBack || !isOwner || action === 'pop';
   if (index >= 0 && returns) return pages.slice(0, index + 1);
   if (pages.length && action === 'push') return [...pages, create(path)];
+  const top = isOwner ? pages.at(-1) : undefined;
+  const changesParams = top && routing.routeOf(top.path) === routing.routeOf(path);
+  if (action === 'replace' && changesParams) return pages;
   if (pages.length && action === 'replace')
     return [...pages.slice(0, isOwner ? -1 : undefined), create(path)];
 
@@ -141,11 +147,17 @@ export function visit<Location>(
   const { location, action } = given;
   const path = tidy(given.path);
   const arrival = { ...given, path, key: `${given.key} ${path}` };
-  if (!routing.owns(path))
+  if (!routing.routeOf(path))
     return { ...state, ...record(state, arrival, undefined), isOwner: false };
 
   const found = pagesFor(state, arrival, routing, action === 'replace' && path === backPath);
-  const pages = found.with(-1, { ...found.at(-1)!, location, isMounted: true });
+  const pages = found.with(-1, {
+    ...found.at(-1)!,
+    path,
+    location,
+    isMounted: true,
+    wasVisited: true,
+  });
   const ids = new Set(pages.map(({ id }) => id));
   return {
     ...record(state, arrival, pages),
@@ -199,4 +211,10 @@ export function withoutDetails<Location>(state: OutletState<Location>): OutletSt
 /** What to render. The order never changes, so that no framework moves a page in the DOM. */
 export function renderedPages<Location>(state: OutletState<Location>): OutletPage<Location>[] {
   return [...state.pages, ...state.leaving].sort((a, b) => a.id - b.id);
+}
+
+/** The path with the fewest segments, of those that need no params. */
+export function shortestStatic(paths: string[]): string | undefined {
+  const depthOf = (path: string) => path.split('/').filter(Boolean).length;
+  return paths.filter((path) => !/[:*]/.test(path)).sort((a, b) => depthOf(a) - depthOf(b))[0];
 }

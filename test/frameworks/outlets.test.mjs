@@ -17,6 +17,11 @@ await buildApps(['react-outlet.tsx', 'vue-outlet.ts'], [], {
 });
 await buildApps(['old-react.ts'], [], { alias: { react: 'react-18' } });
 
+await buildApps(['readme-react.tsx'], [], {
+  alias: { 'react-router': './apps/lacking-router.js' },
+  outdir: 'build/lacking',
+});
+
 const shell = (script, markup = '', head = '') => `<!doctype html>${WATCH_PROBLEMS}${head}
   <style>stack-view { width: 400px; height: 300px; --stack-duration: 30ms }</style>
   <div id="root">${markup}</div><script type="module" src="/${HERE}/build/${script}.js"></script>`;
@@ -25,6 +30,7 @@ const REGISTER =
 const pages = {
   '/outside': '<!doctype html><title>Outside</title>',
   '/angular': shell('angular-router'),
+  '/lacking': shell('lacking/readme-react'),
   '/old-react': shell('old-react'),
 };
 /** The folder of the build that the outlet pages load. */
@@ -101,8 +107,9 @@ inEachBrowser('outlets', pages, (context) => {
         await run(() => void (stack.currentItem.querySelector('input').value = 'kept'));
         await visit('/items/1?q=a', 'home 1?q=a');
         await visit('/items/2', 'home 1?q=a 2');
-        await visit('/items/3', 'home 1?q=a 3', { replace: true });
+        await visit('/', 'home 1?q=a home', { replace: true });
         assert.equal(await run(() => action), 'replace');
+        await visit('/items/3', 'home 1?q=a 3', { replace: true });
         await run(() => history.back());
         await see('home 1?q=a');
         assert.deepEqual(
@@ -171,6 +178,14 @@ inEachBrowser('outlets', pages, (context) => {
       });
     });
   }
+
+  it('names what a version of React Router lacks', async () => {
+    await context.browser.open(`${context.origin}/lacking`);
+    await expect(() =>
+      /needs UNSAFE_NavigationContext, which this version of React Router lacks/.test(problems),
+    );
+    await run(() => void problems.splice(0));
+  });
 
   it("React, in a parent route's splat", async () => {
     await open('/react/nested/items/1', '- 1');

@@ -4,70 +4,28 @@ import {
   inject,
   onBeforeUnmount,
   onMounted,
-  onScopeDispose,
   onUpdated,
-  provide,
-  readonly,
-  shallowReactive,
   shallowRef,
-  Teleport,
-  toValue,
-  watch,
-  watchEffect,
-  type InjectionKey,
-  type MaybeRefOrGetter,
   type PropType,
-  type Ref,
+  type Slot,
+  type SlotsType,
+  type VNode,
 } from 'vue';
 import {
-  loadRouteLocation,
-  matchedRouteKey,
-  routeLocationKey,
-  routerKey,
-  RouterView,
   START_LOCATION,
   type RouteLocationNormalizedLoaded as Location,
   type Router,
   type RouteRecordNormalized,
 } from 'vue-router';
-import type { StackView } from '../elements/stack-view.js';
-import { Outlet, outsideOutlet, outsideRouter, shortestStatic } from './outlet.js';
-import { addToolBox, PageHandle, type StackPageOptions } from './page-handle.js';
-import {
-  emptyState,
-  renderedPages,
-  visit,
-  type OutletPage,
-  type Routing,
-  type Visit,
-} from './pages.js';
-
-const PAGE: InjectionKey<PageHandle> = Symbol('page');
-
-const Page = defineComponent({
-  props: {
-    page: { type: Object as PropType<OutletPage<Location>>, required: true },
-    handle: { type: PageHandle, required: true },
-    name: String,
-  },
-  setup(props) {
-    // What `useRoute()` gives inside the page.
-    const getters = Object.keys(START_LOCATION).map((key) => {
-      const get = () => props.page.location[key as keyof Location];
-      return [key, { get, enumerable: true }] as const;
-    });
-    provide(
-      routeLocationKey,
-      shallowReactive(Object.defineProperties({}, Object.fromEntries(getters))) as Location,
-    );
-    provide(PAGE, props.handle);
-    return () => {
-      const { page, handle, name } = props;
-      const content = page.isMounted ? [h(RouterView, { route: page.location, name })] : [];
-      return h('div', { ref: handle.attach }, content);
-    };
-  },
-});
+import type { StackView } from '../../elements/stack-view.js';
+import { outsideRouter } from '../errors.js';
+import { Outlet } from '../outlet.js';
+import { emptyState, renderedPages, shortestStatic, visit, type Routing } from '../pages.js';
+import { injectionKeys } from './internals.js';
+import { originalOf } from './page-guards.js';
+import { Page } from './page.js';
+import { adaptScrollBehavior } from './scroll-behavior.js';
+import { watchVisits, type Underway } from './visits.js';
 
 /**
  * Whether some route could match `path`, going by its fixed segments. Asking `router.resolve` about one
@@ -85,25 +43,6 @@ function hasRoute(router: Router, path: string): boolean {
   });
 }
 
-/** Calls `onVisit` for each location that the router arrives at, with how it got there. */
-function watchVisits(router: Router, onVisit: (visit: Visit<Location>) => void) {
-  const { history } = router.options;
-  let delta: number | undefined;
-  let position = 0;
-  const onArrival = (location: Location) => {
-    // A history in memory does not count its entries.
-    const counted = history.state.position as number | undefined;
-    const former = position;
-    position = counted ?? position + (delta ?? 1);
-    const action = delta !== undefined ? 'pop' : position > former ? 'push' : 'replace';
-    onVisit({ key: `${position}`, path: location.path, action, location });
-  };
-  watch(router.currentRoute, onArrival, { flush: 'sync' });
-  onArrival(router.currentRoute.value);
-  onScopeDispose(history.listen((_to, _from, move) => (delta = move.delta)));
-  onScopeDispose(router.afterEach(() => (delta = undefined)));
-}
-
 /** In place of `<RouterView>`: shows the routes' components as the pages of a `<stack-view>`. */
 export const StackRouterView = defineComponent({
   name: 'StackRouterView',
@@ -113,15 +52,21 @@ export const StackRouterView = defineComponent({
     /** The path beneath a deep link to `path`: `null` for none, `undefined` for the nearest shorter one. */
     parentOf: Function as PropType<(path: string) => string | null | undefined>,
   },
-  setup(props) {
-    const router = inject(routerKey, undefined);
+  slots: Object as SlotsType<{
+    default?: (page: { Component: VNode; route: Location }) => VNode[];
+  }>,
+  setup(props, { slots }) {
+    const keys = injectionKeys();
+    const router = inject(keys.router, undefined);
     if (!router) throw outsideRouter('StackRouterView', 'call app.use(router) first');
-    const around = inject(matchedRouteKey, undefined)?.value;
-    const recordIn = ({ matched }: { matched: RouteRecordNormalized[] }) => {
-      const start = around ? matched.indexOf(around) + 1 || Infinity : 0;
-      const record = matched.slice(start).find(({ components }) => components);
-      return record?.components![props.name] ? record : undefined;
-    };
+    const around = inject(keys.record, undefined)?.value;
+    type Matched = { matched: RouteRecordNormalized[] };
+    const depthIn = ({ matched }: Matched) =>
+      around ? matched.indexOf(originalOf(around)) + 1 || Infinity : 0;
+    const isOwn = (location: Matched) =>
+      !!location.matched.slice(depthIn(location)).find(({ components }) => components)?.components![
+        props.name
+      ];
     const resolve = (path: string) => {
       const current = router.currentRoute.value;
       if (current.path.replace(/(.)\/+$/, '$1') === path) return current;
@@ -129,10 +74,10 @@ export const StackRouterView = defineComponent({
     };
     const routing: Routing<Location> = {
       parentOf: (path) => props.parentOf?.(path),
-      owns: (path) => !!recordIn(resolve(path)),
+      routeOf: (path) => (isOwn(resolve(path)) ? resolve(path).matched.at(-1) : undefined),
       canBeParent(path) {
         const last = resolve(path).matched.at(-1);
-        return routing.owns(path) && !last!.redirect && !last!.path.includes('.*');
+        return isOwn(resolve(path)) && !last!.redirect && !last!.path.includes('.*');
       },
       locate: (path) => router.resolve(path) as Location,
     };
@@ -149,12 +94,20 @@ export const StackRouterView = defineComponent({
         );
         return path === undefined ? undefined : routing.locate(path);
       },
-      prepare: loadRouteLocation,
     });
-    watchVisits(
-      router,
-      (arrival) => (state.value = visit(state.value, arrival, routing, outlet.backPath)),
-    );
+    const underway: Underway = {};
+    let isReturn = false;
+    watchVisits(router, underway, (arrival) => {
+      const former = state.value.pages;
+      state.value = visit(state.value, arrival, routing, outlet.backPath);
+      const { id } = state.value.pages.at(-1) ?? {};
+      isReturn = former.some((page) => page.id === id && page.isMounted && page !== former.at(-1));
+      outlet.markCurrent(state.value);
+    });
+    adaptScrollBehavior(router, () => {
+      const top = state.value.isOwner ? state.value.pages.at(-1) : undefined;
+      return { page: top && outlet.handleOf(top.id).element, isReturn };
+    });
 
     const element = shallowRef<StackView>();
     let rendered = state.value;
@@ -169,46 +122,17 @@ export const StackRouterView = defineComponent({
     return () => {
       rendered = state.value;
       const pages = renderedPages(rendered).map((page) =>
-        h(Page, { key: page.id, page, handle: outlet.handleOf(page.id), name: props.name }),
+        h(Page, {
+          key: page.id,
+          page,
+          handle: outlet.handleOf(page.id),
+          name: props.name,
+          underway,
+          depth: depthIn(page.location),
+          content: slots.default as Slot | undefined,
+        }),
       );
       return h('stack-view', { ref: element }, pages);
     };
-  },
-});
-
-function usePageHandle(composable: string): PageHandle {
-  const handle = inject(PAGE, undefined);
-  if (!handle) throw outsideOutlet(composable, 'StackRouterView');
-  return handle;
-}
-
-/** Gives the page around this component its title and its way of arriving. */
-export function useStackPage(options: MaybeRefOrGetter<StackPageOptions>): void {
-  const handle = usePageHandle('useStackPage');
-  watchEffect((onCleanup) => onCleanup(handle.configure({ ...toValue(options) })));
-}
-
-/** Whether the page around this component is current, in view and at rest. */
-export function usePageActive(): Readonly<Ref<boolean>> {
-  const { subscribe, isActive } = usePageHandle('usePageActive');
-  const active = shallowRef(false);
-  const update = () => (active.value = isActive());
-  onMounted(update);
-  onScopeDispose(subscribe(update));
-  return readonly(active);
-}
-
-/** Shows its content in a `<stack-toolbar>` while the page around it is current. */
-export const StackTools = defineComponent({
-  name: 'StackTools',
-  setup(_props, { slots }) {
-    const marker = shallowRef<HTMLElement>();
-    const box = shallowRef<HTMLElement>();
-    onMounted(() => (box.value = addToolBox(marker.value!)));
-    onBeforeUnmount(() => box.value?.remove());
-    return () => [
-      h('span', { ref: marker, hidden: true }),
-      box.value && h(Teleport, { to: box.value }, slots.default?.() ?? []),
-    ];
   },
 });

@@ -1,0 +1,92 @@
+/** All that the React outlets use which React or React Router does not promise to keep. docs/outlets.md lists it. */
+
+import { useContext, type Context } from 'react';
+import * as reactRouter from 'react-router';
+import { missingInternal } from '../errors.js';
+
+type ValueOf<Given> = Given extends Context<infer Value> ? Value : never;
+export type DataRouting = ValueOf<typeof reactRouter.UNSAFE_DataRouterContext>;
+export type Navigating = ValueOf<typeof reactRouter.UNSAFE_NavigationContext>;
+export type RouteMatches = ValueOf<typeof reactRouter.UNSAFE_RouteContext>['matches'];
+
+/** A context, and the value to give it. */
+export type Provision = readonly [Context<unknown>, unknown];
+
+function needed<Found>(name: string, found: Found | undefined): Found {
+  if (!found) throw missingInternal(`UNSAFE_${name}`, 'React Router');
+  return found;
+}
+
+/** The two contexts through which a component reaches the router. */
+export function routerContexts(): {
+  navigation: Context<Navigating>;
+  dataRouter: Context<DataRouting>;
+} {
+  return {
+    navigation: needed('NavigationContext', reactRouter.UNSAFE_NavigationContext),
+    dataRouter: needed('DataRouterContext', reactRouter.UNSAFE_DataRouterContext),
+  };
+}
+
+/** The routes that match around this component, and whether a data router has matched them. */
+export function useRouteMatches(): { matches: RouteMatches; isDataRoute: boolean } {
+  return useContext(needed('RouteContext', reactRouter.UNSAFE_RouteContext));
+}
+
+export function useIsFrameworkMode(): boolean {
+  return !!useContext(needed('FrameworkContext', reactRouter.UNSAFE_FrameworkContext));
+}
+
+/** The contexts that hold the location and its data, with their present values. */
+export function useRouterState(): Provision[] {
+  // Version 8 has moved parts of the state here. By name, since a bundler would miss them in 7.
+  const [data, navigation] = ['Data', 'Navigation'].map((part): unknown =>
+    Reflect.get(reactRouter, `UNSAFE_DataRouter${part}Context`),
+  );
+  const state = needed('DataRouterStateContext', reactRouter.UNSAFE_DataRouterStateContext);
+  const location = needed('LocationContext', reactRouter.UNSAFE_LocationContext);
+  const value = useContext(state);
+  if (value && !('loaderData' in value)) needed('DataRouterDataContext', data);
+  const contexts = [location, state, data, navigation].filter(Boolean) as Context<unknown>[];
+  return contexts.map((context) => [context, useContext(context)]);
+}
+
+/** The value of one of those, without the navigation that was under way. */
+export function atRest(value: unknown): unknown {
+  const { navigation, revalidation, blockers } = (value ?? {}) as Partial<reactRouter.RouterState>;
+  const isBusy = (navigation && navigation.state !== 'idle') || revalidation === 'loading';
+  if (!isBusy && !blockers?.size) return value;
+  const idle = {
+    navigation: reactRouter.IDLE_NAVIGATION,
+    revalidation: 'idle',
+    blockers: new Map(),
+  };
+  return { ...(value as object), ...idle };
+}
+
+interface Fiber {
+  tag: number;
+  stateNode: unknown;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  alternate: Fiber | null;
+}
+
+const HOST_PORTAL = 4;
+
+/** The outermost nodes of the portals that a class component has in it. No public API lists them. */
+export function portalNodesOf(component: object): Node[] {
+  const { _reactInternals: own } = component as { _reactInternals?: Fiber };
+  if (!own) throw missingInternal('_reactInternals', 'React');
+  const nodes = new Set<Node>();
+  const walk = (first: Fiber | null, isAtTop: boolean) => {
+    for (let fiber = first; fiber; fiber = fiber.sibling) {
+      const node = fiber.stateNode instanceof Node ? fiber.stateNode : undefined;
+      if (node?.isConnected && isAtTop) nodes.add(node);
+      walk(fiber.child, fiber.tag === HOST_PORTAL || (isAtTop && !node));
+    }
+  };
+  // React keeps two versions of the tree, and either may be the one on screen.
+  for (const version of [own, own.alternate]) walk(version?.child ?? null, false);
+  return [...nodes];
+}

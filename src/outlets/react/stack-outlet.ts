@@ -1,0 +1,59 @@
+import { createElement, useCallback, useContext, type ReactNode } from 'react';
+import { matchPath, matchRoutes, useLocation, useOutlet, type RouteObject } from 'react-router';
+import {
+  routerContexts,
+  useIsFrameworkMode,
+  useRouteMatches,
+  useRouterState,
+} from './internals.js';
+import { routingFor, showsPage } from './routing.js';
+import { Stack, useChecks, type StackProps } from './stack.js';
+
+export type StackOutletProps = Omit<StackProps, 'children'> & {
+  /** As on `<Outlet>`: what `useOutletContext()` gives the pages. */
+  context?: unknown;
+  /** For an outlet in a tab: it takes only this path and those below it. */
+  path?: string;
+};
+
+/** Returns a function that gives the innermost route for a path, if it lies in the route around this component. */
+function useRouteFinder(): (path: string) => RouteObject | undefined {
+  const { matches, isDataRoute } = useRouteMatches();
+  const router = useContext(routerContexts().dataRouter)?.router;
+  const layout = matches.at(-1)?.route;
+  // A descendant <Routes> starts a tree of its own, below the path of its parent.
+  const start = matches.findLastIndex(
+    ({ route }, index) => !matches[index - 1]?.route.children?.includes(route),
+  );
+  const routes = isDataRoute
+    ? router!.routes
+    : matches.slice(start, start + 1).map(({ route }) => route);
+  const base = isDataRoute ? '/' : (matches[start - 1]?.pathnameBase ?? '/');
+  const isLayout = ({ route }: { route: RouteObject }) =>
+    isDataRoute ? route.id === layout?.id : route === layout;
+  return (path) => {
+    const found = matchRoutes(routes, path, base) ?? [];
+    return found.slice(0, -1).some(isLayout) ? found.at(-1)!.route : undefined;
+  };
+}
+
+function OutletInRouter({ context, path: own, parentOf, ...rest }: StackOutletProps) {
+  const outlet = useOutlet(context);
+  const findRoute = useRouteFinder();
+  const isOwn = (path: string) => !own || !!matchPath({ path: own, end: false }, path);
+  // The browser knows a route only by its path until its module has loaded, and must agree with the server.
+  const isPage = useIsFrameworkMode() ? () => true : showsPage;
+  return createElement(Stack, {
+    attributes: rest,
+    location: useLocation(),
+    routing: routingFor((path) => (isOwn(path) ? findRoute(path) : undefined), parentOf, isPage),
+    home: own,
+    content: { render: useCallback(() => outlet, [outlet]), provisions: useRouterState() },
+  });
+}
+
+/** In place of `<Outlet>`: shows the child routes as the pages of a `<stack-view>`. */
+export function StackOutlet(props: StackOutletProps): ReactNode {
+  useChecks('StackOutlet');
+  return createElement(OutletInRouter, props);
+}

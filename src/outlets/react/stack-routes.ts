@@ -1,0 +1,96 @@
+import { createElement, useEffect, useMemo, type ReactNode } from 'react';
+import {
+  createRoutesFromElements,
+  matchRoutes,
+  parsePath,
+  useLocation,
+  useParams,
+  useResolvedPath,
+  useRoutes,
+  type Location,
+  type RouteObject,
+} from 'react-router';
+import { shortestStatic } from '../pages.js';
+import type { Content } from './page.js';
+import { isRedirect, routingFor } from './routing.js';
+import { Stack, useChecks, type StackProps } from './stack.js';
+
+export type StackRoutesProps = StackProps & {
+  /** As on `<Routes>`: the location to show, in place of the router's. */
+  location?: Partial<Location> | string;
+};
+
+function Matched({ routes, location }: { routes: RouteObject[]; location: Location }): ReactNode {
+  const element = useRoutes(routes, location);
+  // That hook runs on every navigation. Giving back the same element keeps the page from doing so.
+  return useMemo(() => element, [location, routes]);
+}
+
+function pathsOf(routes: RouteObject[], base: string): string[] {
+  return routes.flatMap(({ path = '', element, children }) => {
+    const full = `${path.startsWith('/') ? '' : base}/${path}`.replace(/\/+/g, '/');
+    return children ? pathsOf(children, full) : isRedirect(element) ? [] : [full];
+  });
+}
+
+const warned = new Set<string>();
+
+function warnOfDataRoutes(routes: RouteObject[]) {
+  for (const route of routes) {
+    for (const name of (['loader', 'action', 'lazy'] as const).filter((name) => route[name])) {
+      const warning = `stack-view: <StackRoutes> ignores the ${name} of the route "${route.path ?? ''}", as <Routes> does; give the route to a data router, and use <StackOutlet>.`;
+      if (!warned.has(warning)) console.warn(warning);
+      warned.add(warning);
+    }
+    warnOfDataRoutes(route.children ?? []);
+  }
+}
+
+/** It stays the same object for as long as it means the same. */
+function useShownLocation(given: StackRoutesProps['location']): Location {
+  const actual = useLocation();
+  const parts = typeof given === 'string' ? parsePath(given) : given;
+  const shown = parts && {
+    pathname: '/',
+    search: '',
+    hash: '',
+    state: null,
+    key: 'default',
+    ...parts,
+  };
+  const { key, pathname, search, hash } = shown ?? actual;
+  return useMemo(() => shown ?? actual, [key, pathname, search, hash]);
+}
+
+function RoutesInRouter({ children, parentOf, location: given, ...rest }: StackRoutesProps) {
+  const { '*': splat = '' } = useParams();
+  const segments = useResolvedPath('.').pathname.split('/').filter(Boolean);
+  const own = segments.length - splat.split('/').filter(Boolean).length;
+  const base = segments
+    .slice(0, Math.max(own, 0))
+    .map((segment) => `/${segment}`)
+    .join('');
+  const routes = useMemo(() => createRoutesFromElements(children), [children]);
+  useEffect(() => warnOfDataRoutes(routes), [routes]);
+  const content = useMemo<Content>(
+    () => ({ render: (location) => createElement(Matched, { routes, location }), provisions: [] }),
+    [routes],
+  );
+  const home = shortestStatic(pathsOf(routes, ''));
+  return createElement(Stack, {
+    // The pages of one parent route mean nothing under another.
+    key: base,
+    attributes: rest,
+    location: useShownLocation(given),
+    routing: routingFor((path) => matchRoutes(routes, path, base || '/')?.at(-1)?.route, parentOf),
+    home: home && base + home,
+    content,
+    fallback: content,
+  });
+}
+
+/** In place of `<Routes>`: shows its `<Route>`s as the pages of a `<stack-view>`. */
+export function StackRoutes(props: StackRoutesProps): ReactNode {
+  useChecks('StackRoutes');
+  return createElement(RoutesInRouter, props);
+}

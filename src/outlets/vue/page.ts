@@ -1,0 +1,153 @@
+import {
+  computed,
+  defineComponent,
+  getCurrentInstance,
+  h,
+  inject,
+  onErrorCaptured,
+  onScopeDispose,
+  provide,
+  shallowReactive,
+  shallowRef,
+  watch,
+  type InjectionKey,
+  type PropType,
+  type Ref,
+  type Slot,
+} from 'vue';
+import {
+  RouterView,
+  START_LOCATION,
+  type NavigationGuard,
+  type RouteLocationNormalizedLoaded as Location,
+  type RouteLocationRaw,
+  type Router,
+} from 'vue-router';
+import { PageHandle } from '../page-handle.js';
+import type { OutletPage } from '../pages.js';
+import { injectionKeys, keepAliveHooks, overrideGlobals, teleportedNodes } from './internals.js';
+import { PageGuards, unless } from './page-guards.js';
+import type { Underway } from './visits.js';
+
+export const PAGE: InjectionKey<PageHandle> = Symbol('page');
+
+/** The router as one page sees it: the app's own, except that a covered page cannot act through it. */
+function routerFor(
+  page: PageHandle,
+  outer: Router,
+  underway: Underway,
+  isCurrent: Ref<boolean>,
+): Router {
+  const noting = Object.assign(Object.create(outer) as Router, {
+    push: (to: RouteLocationRaw) => {
+      underway.isReplace = typeof to === 'object' && to.replace;
+      return outer.push(to);
+    },
+    replace: (to: RouteLocationRaw) => {
+      underway.isReplace = true;
+      return outer.replace(to);
+    },
+  });
+  // Reading this has a `watchEffect` that redirects run again when the page is current.
+  const onRefusal = () => isCurrent.value;
+  const whileCurrent = (guard: NavigationGuard) => unless(() => !page.isCurrent, guard);
+  return Object.assign(page.gate(noting, ['push', 'replace', 'go', 'back', 'forward'], onRefusal), {
+    beforeEach: (guard: NavigationGuard) => outer.beforeEach(whileCurrent(guard)),
+    beforeResolve: (guard: NavigationGuard) => outer.beforeResolve(whileCurrent(guard)),
+  });
+}
+
+/** What `useRoute()` gives inside a page. */
+function reactiveRoute(read: () => Location): Location {
+  const getters = Object.keys(START_LOCATION).map((key) => {
+    const get = () => read()[key as keyof Location];
+    return [key, { get, enumerable: true }] as const;
+  });
+  return shallowReactive(Object.defineProperties({}, Object.fromEntries(getters))) as Location;
+}
+
+/** Holds back the errors of a covered page until it is current again. */
+function holdErrors(isCurrent: Ref<boolean>) {
+  const held: unknown[] = [];
+  onErrorCaptured((error) => isCurrent.value || (held.push(error), false));
+  watch(isCurrent, (is) => {
+    if (is && held.length) throw held.splice(0)[0];
+  });
+}
+
+export const Page = defineComponent({
+  props: {
+    page: { type: Object as PropType<OutletPage<Location>>, required: true },
+    handle: { type: PageHandle, required: true },
+    underway: { type: Object as PropType<Underway>, required: true },
+    /** How many of the location's records belong to what is around the outlet. */
+    depth: { type: Number, required: true },
+    name: String,
+    /** The outlet's `v-slot`. */
+    content: Function as PropType<Slot>,
+  },
+  setup(props) {
+    const { handle, underway } = props;
+    const keys = injectionKeys();
+    const instance = getCurrentInstance()!;
+    const isCurrent = shallowRef(handle.isCurrent);
+    const location = computed(() => props.page.location);
+    const router = routerFor(handle, inject(keys.router)!, underway, isCurrent);
+    provide(keys.router, router);
+    provide(
+      keys.route,
+      reactiveRoute(() => location.value),
+    );
+    provide(PAGE, handle);
+    overrideGlobals(instance, {
+      $router: router,
+      get $route() {
+        return location.value;
+      },
+    });
+    holdErrors(isCurrent);
+    handle.findPortals = () => teleportedNodes(instance.subTree);
+
+    /** Unset while the page has no content. */
+    let isActivated: boolean | undefined;
+    const setActivated = (is: boolean) => {
+      const isMounting = isActivated === undefined;
+      if (is === !!isActivated) return;
+      isActivated = is;
+      if (is && !isMounting) guards.reenter();
+      for (const hook of keepAliveHooks(
+        instance.subTree,
+        is ? 'activated' : 'deactivated',
+        isMounting,
+      ))
+        hook();
+    };
+    const wouldCover = ({ path }: Location) =>
+      path !== location.value.path && !underway.isReplace && !(underway.delta! < 0);
+    const guards = new PageGuards(handle, wouldCover, () => setActivated(isCurrent.value));
+    const unsubscribe = handle.watchCurrent(() => {
+      isCurrent.value = handle.isCurrent;
+      guards.update();
+    });
+    onScopeDispose(() => (unsubscribe(), guards.withdraw()));
+    watch(location, (arrived) => guards.arrive(arrived));
+    watch(
+      () => props.page.isMounted,
+      (is) => is || (isActivated = undefined),
+    );
+    watch(isCurrent, (is) => isActivated === undefined || setActivated(is), { flush: 'post' });
+
+    const route = computed(() => ({
+      ...location.value,
+      matched: location.value.matched.map((record, index) =>
+        index < props.depth ? record : guards.recordFor(record),
+      ),
+    }));
+    return () => {
+      const { page, name, content } = props;
+      const view = () =>
+        h(RouterView, { route: route.value, name }, content && { default: content });
+      return h('div', { ref: handle.attach }, page.isMounted ? [view()] : []);
+    };
+  },
+});
