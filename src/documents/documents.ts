@@ -1,4 +1,5 @@
 /** Gives the browser's own navigations the stack's motion, by cross-document view transitions. */
+/* eslint-disable project/browser-floor -- nothing here runs where there are no such transitions */
 
 import { isOn, valueIfOn } from '../api/attributes.js';
 import { withoutFragment } from '../dom/addresses.js';

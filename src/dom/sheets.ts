@@ -51,7 +51,7 @@ export function createStyledRoot<Root>(host: ReactiveElement, create: () => Root
   const isHere = host.ownerDocument === document;
   const root = isHere ? create() : (host.attachShadow(shadowRootOptions) as Root);
   const sheets = elementStyles.flatMap((style) =>
-    'styleSheet' in style ? ((style as CSSResult).styleSheet ?? []) : style,
+    'styleSheet' in style ? (style.styleSheet ?? []) : style,
   );
   sheetsOf.set(host, new Map(sheets.map((sheet) => [sheet, sheet])));
   if (!isHere) renewSheets(host);

@@ -70,7 +70,9 @@ export function becomeDocument(answer: ServerAnswer, own: OwnDocument, stop: () 
   history.pushState(null, '', answer.url);
   document.open();
   // The entries behind this one were the stack's, which is gone.
-  addEventListener('popstate', ({ state }) => state && location.reload());
+  addEventListener('popstate', ({ state }) => {
+    if (state) location.reload();
+  });
   document.write(trustedHtml(isSealed ? '<!doctype html><body>' : text));
   if (isSealed) showSealed(text, file.title, !isSandboxed);
   document.close();

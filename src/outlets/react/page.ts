@@ -21,7 +21,7 @@ export const PageContext = createContext<PageHandle | undefined>(undefined);
 
 /** What a page renders, and the state of the router that it renders in. */
 export interface Content {
-  render(location: Location): ReactNode;
+  render: (location: Location) => ReactNode;
   provisions: readonly Provision[];
 }
 

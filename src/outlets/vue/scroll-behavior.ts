@@ -33,10 +33,10 @@ export function adaptScrollBehavior(
   const adapted: RouterScrollBehavior = async (...navigation) => {
     const wanted = (await original(...navigation)) as Position | false | undefined;
     const { page, isReturn } = readCurrent();
-    if (!wanted || !page) return wanted as false;
+    if (!wanted || !page) return wanted;
     const el = (wanted.el && find(page, wanted.el)) || undefined;
     const isForWindow = !scrollsDown(page) || (wanted.el && !el);
-    if (isForWindow) return (el ? { ...wanted, el } : wanted) as ScrollToOptions;
+    if (isForWindow) return el ? { ...wanted, el } : wanted;
     if (!isReturn) scrollPage(page, { ...wanted, el });
     return false;
   };
