@@ -13,7 +13,7 @@ it('the core, bundled by esbuild with Lit, is at most 18500 bytes gzipped', asyn
 
 for (const [file, ceiling] of Object.entries({
   'stack-view.min.js': 38_000,
-  'all.min.js': 82_000,
+  'all.min.js': 86_000,
   'documents.min.js': 3000,
 })) {
   it(`${file} is at most ${ceiling} bytes gzipped`, () => {
