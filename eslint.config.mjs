@@ -23,7 +23,15 @@ const forbidImports = (files, regex, message) => ({
 const above = (folder) => LAYERS.slice(LAYERS.indexOf(folder) + 1);
 
 export default [
-  { ignores: ['dist', '**/node_modules', 'test/frameworks/build', 'test/fixtures'] },
+  {
+    ignores: [
+      'dist',
+      '**/node_modules',
+      'test/frameworks/build',
+      'test/framework-mode/[78]',
+      'test/fixtures',
+    ],
+  },
   js.configs.recommended,
   ...typescript.configs.recommendedTypeChecked.map((config) => ({
     ...config,
