@@ -182,7 +182,7 @@ for (const app of ['react', 'vue']) {
     });
 
     it(
-      'swipes back, showing a parent that had not been mounted',
+      'swipes back to a parent that had not been mounted',
       { skip: context.name !== 'chromium' && 'needs the DevTools protocol' },
       async () => {
         await open('/orders/7', '?, Order 7 @ /orders/7');
@@ -193,7 +193,7 @@ for (const app of ['react', 'vue']) {
           });
         await touch('touchStart', 5);
         for (const x of [100, 300, 600]) await touch('touchMove', x);
-        await expect(() => orders.get(0).querySelector('a')?.checkVisibility());
+        await expect(() => orders.busy);
         await touch('touchEnd');
         await see('Orders @ /orders');
       },

@@ -1,43 +1,34 @@
-import { lazy, Suspense } from 'react';
-import { Navigate, Route } from 'react-router';
+import { useNavigation } from 'react-router';
 import 'stack-view-element/all';
 import type {} from 'stack-view-element/react';
-import { StackRoutes } from 'stack-view-element/react-router';
-import { About, Order, Orders, Settings } from './pages';
+import { StackOutlet } from 'stack-view-element/react-router';
 
-const Editor = lazy(() => import('./Editor'));
-
+/** The layout. It is rendered once, around every page. */
 export function App() {
+  const isLoading = useNavigation().state !== 'idle';
   return (
     <>
       <header>
         <stack-toolbar for="tabs" />
       </header>
-      <switch-view id="tabs" className="fill" role="main">
-        <StackRoutes id="orders" data-stack-title="Orders" data-stack-icon="📦" swipe-back back-key>
-          <Route path="/" element={<Navigate to="/orders" replace />} />
-          <Route path="/latest" element={<Navigate to="/orders/30" replace />} />
-          <Route path="/orders" element={<Orders />} />
-          <Route path="/orders/:id" element={<Order />} />
-          <Route
-            path="/orders/:id/edit"
-            element={
-              <Suspense fallback={<p className="page">Loading…</p>}>
-                <Editor />
-              </Suspense>
-            }
-          />
-        </StackRoutes>
-        <StackRoutes
+      <switch-view id="tabs" className="fill" role="main" aria-busy={isLoading}>
+        <StackOutlet
+          id="orders"
+          path="/orders"
+          data-stack-title="Orders"
+          data-stack-icon="📦"
+          keep-alive="10"
+          swipe-back
+          back-key
+        />
+        <StackOutlet
           id="settings"
+          path="/settings"
           data-stack-title="Settings"
           data-stack-icon="⚙"
           swipe-back
           back-key
-        >
-          <Route path="/settings" element={<Settings />} />
-          <Route path="/settings/about" element={<About />} />
-        </StackRoutes>
+        />
       </switch-view>
       <stack-tabs for="tabs" variant="bar" label="Sections" />
     </>

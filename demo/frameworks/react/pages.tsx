@@ -1,8 +1,15 @@
-import { Link, useParams } from 'react-router';
+import { Link, useLoaderData, type LoaderFunctionArgs } from 'react-router';
 import { StackTools, usePageActive, useStackPage } from 'stack-view-element/react-router';
 import { customerOf, orders } from '../orders';
 
+export const loadOrders = () => orders;
+export const loadOrder = ({ params: { id } }: LoaderFunctionArgs) => ({
+  id,
+  customer: customerOf(id),
+});
+
 export function Orders() {
+  const orders = useLoaderData<typeof loadOrders>();
   useStackPage({ title: 'Orders' });
   return (
     <div className="page">
@@ -27,7 +34,7 @@ export function Orders() {
 }
 
 export function Order() {
-  const { id } = useParams();
+  const { id, customer } = useLoaderData<typeof loadOrder>();
   const isActive = usePageActive();
   useStackPage({ title: `Order ${id}` });
   return (
@@ -36,7 +43,7 @@ export function Order() {
         <Link to={`/orders/${id}/edit`}>Edit</Link>
       </StackTools>
       <div className="hero">
-        <h2>{customerOf(id)}</h2>
+        <h2>{customer}</h2>
         <p>
           Number {id}: {isActive ? 'tracking' : 'paused'}
         </p>
