@@ -265,3 +265,15 @@ inOldBrowsersToo('documents.min.js', pages, (context) => {
     });
   }
 });
+
+inOldBrowsersToo('the demo of static files', {}, (context) => {
+  it('opens a walk, and goes back to the list', async () => {
+    const { browser, origin } = context;
+    await browser.open(`${origin}/demo/documents/`);
+    await browser.click('Across the dunes');
+    await browser.find('Marker posts', 'p');
+    await browser.click('All walks');
+    await browser.find('Round the lake', 'a');
+    assert.deepEqual(browser.complaints, []);
+  });
+});

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
+import { sendFile } from '../../demo/serve.mjs';
 import { installPacked } from '../../src/build/pack.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
@@ -8,7 +9,14 @@ const HERE = 'test/frameworks';
 installPacked(HERE);
 const { buildApps } = await import('./build.mjs');
 await buildApps(
-  ['react-outlet.tsx', 'vue-outlet.ts', 'angular-router.ts', 'readme-react.tsx', 'readme-vue.ts'],
+  [
+    'react-outlet.tsx',
+    'vue-outlet.ts',
+    'angular-router.ts',
+    'readme-react.tsx',
+    'readme-outlet.tsx',
+    'readme-vue.ts',
+  ],
   ['react-outlet-server.tsx', 'vue-outlet-server.ts'],
 );
 await buildApps(['react-outlet.tsx', 'vue-outlet.ts'], [], {
@@ -45,6 +53,12 @@ for (const app of ['react', 'vue']) {
   pages[`/${app}/`] = (response) =>
     response.writeHead(200, { 'content-type': 'text/html' }).end(shell(`${folder}${app}-outlet`));
 }
+
+// Last, since it stands for every path that starts with it.
+pages['/'] = (response, path) =>
+  path === '/'
+    ? response.writeHead(200, { 'content-type': 'text/html' }).end(shell('readme-outlet'))
+    : sendFile(response, path);
 
 const ROUTERS = {
   'React, BrowserRouter': ['/react/browser'],
@@ -90,6 +104,13 @@ inEachBrowser('outlets', pages, (context) => {
       );
     });
   }
+
+  it("runs the manual's app with StackOutlet", async () => {
+    await context.browser.open(`${context.origin}/`);
+    await context.browser.click('About');
+    await context.browser.click('Back');
+    await expect(() => [location.pathname, root.textContent], ['/', 'About']);
+  });
 
   it('says that React 18 is too old', async () => {
     await context.browser.open(`${context.origin}/old-react`);

@@ -115,7 +115,10 @@ inEachBrowser('a real app', pages, (context) => {
       return results[0][0];
     }
 
-    describe(name, () => {
+    const isNewest = /^newest-(react\/data|vue)/.test(app);
+    const skip =
+      !hasTouch && !isNewest && 'older versions and simpler routers run in Chromium only';
+    describe(name, { skip }, () => {
       it("gives the document the current page's title, and keeps a covered page's text", () =>
         compare(async (check, isStack) => {
           await type('kept');

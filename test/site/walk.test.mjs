@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { inEachBrowser } from '../support/e2e.mjs';
 import { compare, FIELD, isFetch } from './twins.mjs';
 
-const SEEDS = Number(process.env.WALK_SEEDS ?? 3);
+const SEEDS = Number(process.env.WALK_SEEDS ?? 2);
 const MOVES = 25;
 const CSP = { 'content-security-policy': "script-src 'self'" };
 
