@@ -63,7 +63,10 @@ const testsIn = (...folders) =>
 
 async function runSuite() {
   await runComponentTests();
-  await runNodeTests(testsIn('e2e', ...(flags.all ? ['long', 'libraries', 'documents', 'site'] : [])), 2);
+  await runNodeTests(
+    testsIn('e2e', ...(flags.all ? ['long', 'libraries', 'documents', 'site'] : [])),
+    2,
+  );
   // These share the folders that they install into.
   if (flags.all) await runNodeTests(testsIn('package', 'frameworks', 'unit-dom'), 1);
 }

@@ -1,6 +1,6 @@
 /** The style sheets of our shadow roots. A sheet serves one document, and a host can move to another. */
 
-import type { CSSResult, ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveElement } from '@lit/reactive-element';
 
 /** Each host's sheets, under whatever stands for them, as they are in the document that loaded us. */
 const sheetsOf = new WeakMap<Element, Map<object, CSSStyleSheet>>();
