@@ -27,6 +27,7 @@ export default [
     ignores: [
       'dist',
       '**/node_modules',
+      'demo/frameworks/*/{.next,.svelte-kit,build,dist,next-env.d.ts}',
       'test/frameworks/build',
       'test/framework-mode/[78]',
       'test/fixtures',

@@ -9,14 +9,7 @@ const HERE = 'test/frameworks';
 installPacked(HERE);
 const { buildApps } = await import('./build.mjs');
 await buildApps(
-  [
-    'react-outlet.tsx',
-    'vue-outlet.ts',
-    'angular-router.ts',
-    'readme-react.tsx',
-    'readme-outlet.tsx',
-    'readme-vue.ts',
-  ],
+  ['react-outlet.tsx', 'vue-outlet.ts', 'readme-react.tsx', 'readme-outlet.tsx', 'readme-vue.ts'],
   ['react-outlet-server.tsx', 'vue-outlet-server.ts'],
 );
 await buildApps(['react-outlet.tsx', 'vue-outlet.ts'], [], {
@@ -37,7 +30,6 @@ const REGISTER =
   '<script src="/dist/all.min.js"></script><stack-toolbar for="stack"></stack-toolbar>';
 const pages = {
   '/outside': '<!doctype html><title>Outside</title>',
-  '/angular': shell('angular-router'),
   '/lacking': shell('lacking/readme-react'),
   '/old-react': shell('old-react'),
 };
@@ -267,36 +259,4 @@ inEachBrowser('outlets', pages, (context) => {
       },
     );
   }
-
-  describe("the manual's recipe, under Angular's router", () => {
-    const address = () => run(() => location.hash);
-
-    it('goes up from a deep link, and after another section, never out of the app', async () => {
-      await open('/angular#/orders/7', '/orders /orders/7');
-      await visit('/settings', '/settings');
-      await visit('/orders/7', '/orders /orders/7');
-      await run(() => stack.back());
-      await see('/orders');
-      assert.equal(await address(), '#/orders');
-    });
-
-    it("waits for the page's guard, and undoes a pop that the router's refuses", async () => {
-      await open('/angular#/orders/7', '/orders /orders/7');
-      await run(() => {
-        stack.currentItem.querySelector('input').value = 'dirty';
-        const ask = (event) => event.waitUntil(new Promise((resolve) => (window.answer = resolve)));
-        stack.currentItem.addEventListener('beforeback', ask);
-        window.mayLeave = async () => ((window.asked = true), false);
-        stack.back();
-      });
-      await see('/orders /orders/7');
-      await run(() => answer(true));
-      await expect(() => window.asked);
-      await see('/orders /orders/7');
-      assert.deepEqual(
-        [await address(), await run(() => stack.currentItem.lastChild.value)],
-        ['#/orders/7', 'dirty'],
-      );
-    });
-  });
 });

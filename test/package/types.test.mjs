@@ -52,7 +52,13 @@ it("the manual's other examples are excerpts of tested files", () => {
   const squeeze = (text) => text.replace(/\s+/g, '');
   const folders = ['test/frameworks/apps', 'demo/frameworks/react', 'demo/frameworks/vue'];
   const apps = folders.flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`));
-  const tested = [...apps, 'test/fixtures/history-state-v2.json'].map((path) =>
+  const copied = [
+    'angular/src/stack-outlet.ts',
+    'next/app/stack.tsx',
+    'tanstack/src/StackOutlet.tsx',
+    'sveltekit/src/lib/Stack.svelte',
+  ].map((path) => `demo/frameworks/${path}`);
+  const tested = [...apps, ...copied, 'test/fixtures/history-state-v2.json'].map((path) =>
     squeeze(readFileSync(path, 'utf8')),
   );
   const excerpts = EXAMPLES.filter(

@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import '../../own-router.css';
+import { Stack } from './stack';
+import { Toolbar } from './toolbar';
+
+export const metadata = { title: 'Orders', icons: 'data:,' };
+
+export default function Layout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en">
+      <body className="app">
+        <Toolbar />
+        <Stack>{children}</Stack>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,5 @@
+'use client';
+
+import 'stack-view-element/stack-toolbar';
+
+export const Toolbar = () => <stack-toolbar for="stack" suppressHydrationWarning />;

@@ -1,0 +1,5 @@
+<script>
+  import { page } from '$app/state';
+</script>
+
+<h1 class="page">{page.error?.message}</h1>

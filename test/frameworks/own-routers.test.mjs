@@ -1,0 +1,196 @@
+// One scenario for the apps that keep a router of their own, each built for production by its own tools.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { on } from 'node:events';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { after, afterEach, describe, it } from 'node:test';
+import { listen, sendFile } from '../../demo/serve.mjs';
+import { installPacked, run as runCommand } from '../../src/build/pack.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
+
+process.env.NEXT_TELEMETRY_DISABLED = '1';
+
+/** Serves a single-page app's files. */
+const serveFiles = (folder) =>
+  listen(({ pathname }, response) => {
+    const isFile = pathname.includes('.') && existsSync(folder + pathname);
+    return sendFile(response, isFile ? pathname : '/index.html', resolve(folder));
+  });
+
+/** Starts a server of the framework's own. `PORT` among the arguments stands for its port. */
+async function startServer(cwd, ...args) {
+  const spare = await listen(() => {});
+  spare.close();
+  const PORT = new URL(spare.origin).port;
+  const env = { ...process.env, HOST: '127.0.0.1', PORT };
+  const child = spawn(
+    process.execPath,
+    args.map((arg) => (arg === 'PORT' ? PORT : arg)),
+    { cwd, env },
+  );
+  for await (const [text] of on(child.stdout, 'data', { close: ['end'] }))
+    if (/ready in|listening/i.test(text)) break;
+  for (const stream of [child.stdout, child.stderr]) stream.resume();
+  return { origin: spare.origin, close: () => child.kill() };
+}
+
+const NEXT = ['node_modules/next/dist/bin/next'];
+const APPS = {
+  angular: { serve: (folder) => serveFiles(`${folder}/dist/browser`) },
+  tanstack: { serve: (folder) => serveFiles(`${folder}/dist`) },
+  next: {
+    serve: (folder) => startServer(folder, ...NEXT, 'start', '-H', '127.0.0.1'),
+    develop: (folder) => startServer(folder, ...NEXT, 'dev', '-H', '127.0.0.1'),
+  },
+  sveltekit: {
+    serve: (folder) => startServer(folder, 'build'),
+    develop: (folder) =>
+      startServer(
+        folder,
+        'node_modules/vite/bin/vite.js',
+        'dev',
+        '--host',
+        '127.0.0.1',
+        '--port',
+        'PORT',
+      ),
+  },
+};
+for (const [name, app] of Object.entries(APPS)) {
+  app.folder = `demo/frameworks/${name}`;
+  installPacked(app.folder);
+  runCommand('npm', ['run', 'build'], app.folder);
+  app.server = await app.serve(app.folder);
+  after(() => app.server.close());
+}
+
+/** What each page says of itself, at rest, and the address. */
+function look() {
+  const isAtRest =
+    stack.currentItem.dataset.stackStatus === 'active' && stack.childElementCount === stack.depth;
+  const describe = ({ item }) =>
+    [...item.querySelectorAll('h1,output')].map(({ textContent }) => textContent).join(': ');
+  return (
+    isAtRest &&
+    `${stack.entries.map((entry) => describe(entry) || '?').join(', ')} @ ${location.pathname}`
+  );
+}
+
+inEachBrowser(
+  'live pages under',
+  { '/outside': '<!doctype html><title>Outside</title>' },
+  (context) => {
+    const run = (...args) => context.browser.evaluate(...args);
+    const see = (expected) => context.browser.expect(look, expected);
+    const click = (...args) => context.browser.click(...args);
+    const go = (delta) => run((delta) => history.go(delta), delta);
+    /** A server-rendered page is there before its script. */
+    const whenHydrated = () =>
+      context.browser.expect(
+        () => !window.next || Object.keys(stack).some((key) => key.startsWith('__react')),
+      );
+    async function open({ origin }, path, expected) {
+      await context.browser.open(`${context.origin}/outside`);
+      await context.browser.goto(origin + path);
+      await see(expected);
+      await whenHydrated();
+    }
+    /** By a finger where the browser can be given one, and otherwise by the toolbar. */
+    async function swipe() {
+      if (context.name !== 'chromium') return click('Back');
+      const touch = (type, ...xs) =>
+        context.browser.devtools('Input.dispatchTouchEvent', {
+          type,
+          touchPoints: xs.map((x) => ({ x, y: 500 })),
+        });
+      await touch('touchStart', 5);
+      for (const x of [100, 300, 600]) await touch('touchMove', x);
+      await context.browser.expect(() => stack.busy);
+      await touch('touchEnd');
+    }
+    const [ONE, TWO] = ['Order 1: 10 bulbs', 'Order 2: 20 bulbs'];
+
+    for (const [name, { server, develop, folder }] of Object.entries(APPS)) {
+      describe(name, () => {
+        // A framework logs the error of an error route, which Firefox's driver does not spell out.
+        afterEach(() =>
+          assert.deepEqual(
+            context.browser.complaints.filter(
+              (text) => !/No such order|JSHandle@error|404|^Lit is in dev mode/.test(text),
+            ),
+            [],
+          ),
+        );
+
+        it("keeps a covered page's params, data, text and scroll through push, swipe, Back and Forward", async () => {
+          const seeKept = async () => {
+            await see(`Home, Orders, ${ONE} @ /orders/1`);
+            const kept = await run(() => [
+              stack.currentItem.querySelector('input').value,
+              stack.currentItem.scrollTop,
+            ]);
+            assert.deepEqual(kept, ['kept', 40]);
+          };
+          await open(server, '/', 'Home @ /');
+          await click('All orders');
+          await click('Order 1');
+          await click('Note');
+          await context.browser.type('kept');
+          await run(() => void (stack.currentItem.scrollTop = 40));
+          await click('Next order');
+          await see(`Home, Orders, ${ONE}, ${TWO} @ /orders/2`);
+          await go(-1);
+          await seeKept();
+          await go(1);
+          await see(`Home, Orders, ${ONE}, ${TWO} @ /orders/2`);
+          await swipe();
+          await seeKept();
+        });
+
+        it('leaves the address and the stack agreeing after a refused swipe', async () => {
+          await open(server, '/orders', '?, Orders @ /orders');
+          await click('Order 1');
+          await click('Keep me here');
+          await swipe();
+          await click('Note');
+          await see(`?, Orders, ${ONE} @ /orders/1`);
+          await click('Keep me here');
+          await swipe();
+          await see('?, Orders @ /orders');
+        });
+
+        it('stays in the app on the way back from a deep link', async () => {
+          await open(server, '/orders/2', `?, ?, ${TWO} @ /orders/2`);
+          await swipe();
+          await see('?, Orders @ /orders');
+          await click('Back');
+          await see('Home @ /');
+        });
+
+        it('shows an error route as a page', async () => {
+          await open(server, '/orders', '?, Orders @ /orders');
+          await click('Order 0');
+          await see('?, Orders, No such order @ /orders/0');
+          await go(-1);
+          await see('?, Orders @ /orders');
+        });
+
+        if (!develop) return;
+        const skip = context.name !== 'chromium' && 'its driver gives the most complete console';
+        it(
+          'renders on the server, and hydrates with no warning in development',
+          { skip },
+          async (test) => {
+            const dev = await develop(folder);
+            test.after(dev.close);
+            assert.match(await (await fetch(`${dev.origin}/orders/1`)).text(), /bulbs<\/output>/);
+            await open(dev, '/orders/1', `?, ?, ${ONE} @ /orders/1`);
+            await click('Next order');
+            await see(`?, ?, ${ONE}, ${TWO} @ /orders/2`);
+          },
+        );
+      });
+    }
+  },
+);
