@@ -89,7 +89,7 @@ const pages = {
     )
     .join(''),
   '/blanks.html': `<template><a href="{{url}}" style="background: url({{a}})"></a><img src="\${src}"><a href="rows/__id__"></a></template>`,
-  '/large.html': `<style>p { background: url(data:,${'a'.repeat(4e6)}), url("data:,${'a'.repeat(4e6)}") }</style><body class="a">${'<!---->'.repeat(2e5)}<p>Text`,
+  '/large.html': `<style>p { background: url(data:,${'a'.repeat(4e6)}), url("data:,${'a'.repeat(4e6)}") }</style><body class="a">${'<rp></rp>'.repeat(1.4e5)}<p>Text`,
   '/broken.xhtml': answer(
     '<html xmlns="http://www.w3.org/1999/xhtml"><body><![CDATA[ > <p> ]]><br></body></html>',
     XHTML,
