@@ -11,6 +11,8 @@ import { buildQuickly, rebuildOnSave } from '../src/build/quick.mjs';
 
 /** These test the sizes, source maps or typings, which only the real build gets right. */
 const NEEDS_REAL_BUILD = /test[/\\](package|frameworks|e2e[/\\]bundles)\b/;
+/** These install into one folder, and so take turns. The other tests that install run beside them. */
+const SHARES_A_FOLDER = /\/(frameworks|outlets|real-apps)\.test/;
 /** A file of whole-page tests that takes longer than this has hung, and fails. */
 const FILE_LIMIT_MS = 20 * 60_000;
 
@@ -67,8 +69,16 @@ async function runSuite() {
     testsIn('e2e', ...(flags.all ? ['long', 'libraries', 'documents', 'site'] : [])),
     2,
   );
-  // These share the folders that they install into.
-  if (flags.all) await runNodeTests(testsIn('package', 'frameworks', 'unit-dom'), 1);
+  if (!flags.all) return;
+  const installing = testsIn('package', 'frameworks', 'unit-dom');
+  await Promise.all(
+    [true, false].map((shares) =>
+      runNodeTests(
+        installing.filter((file) => SHARES_A_FOLDER.test(file) === shares),
+        1,
+      ),
+    ),
+  );
 }
 
 async function runChosen() {
