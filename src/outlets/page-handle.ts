@@ -60,7 +60,10 @@ export class PageHandle {
   ): Router {
     const gated = methods.map((name) => {
       const call = (...args: unknown[]): unknown => {
-        if (this.mayAct) return Reflect.apply(router[name] as () => unknown, router, args);
+        // One that has been unmounted acts as it would with no stack, as from a toast's button.
+        const isGone = this.element?.isConnected === false;
+        if (this.mayAct || isGone)
+          return Reflect.apply(router[name] as () => unknown, router, args);
         this.refusals++;
         onRefusal?.();
         return Promise.resolve();

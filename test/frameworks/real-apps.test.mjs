@@ -161,6 +161,14 @@ inEachBrowser('a real app', pages, (context) => {
         await back('Home', -2);
       });
 
+      it('lets a page that is gone navigate, as from a toast', () =>
+        compare(async (check) => {
+          await follow('items', 'Items');
+          await back('Home');
+          await run(() => void window['from Items']('/doc/new'));
+          await check('Doc new');
+        }));
+
       it("holds a covered page's error until it is current", () =>
         compare(
           async (check) => {
