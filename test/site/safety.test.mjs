@@ -261,6 +261,29 @@ inEachBrowser(
           options,
         ));
 
+      const skip = context.name !== 'chromium' && 'touch needs the DevTools protocol';
+      it('a swipe shows nothing of a no-store page that the server no longer gives', { skip }, () =>
+        same(
+          account(NO_STORE),
+          async (user) => {
+            await typeAndGoOn(user);
+            user.site.state.isOut = true;
+            for (const [type, x] of [
+              ['touchStart', 5],
+              ['touchMove', 100],
+              ['touchMove', 400],
+            ])
+              await user.browser.devtools('Input.dispatchTouchEvent', {
+                type,
+                touchPoints: [{ x, y: 50 }],
+              });
+            await user.expect(() => app.busy && /Sign in/.test(app.textContent));
+            await isGone(user);
+          },
+          { isScriptOnly: true },
+        ),
+      );
+
       it('Clear-Site-Data drops every covered page', () =>
         same(
           account({}, { 'clear-site-data': '"storage"' }),
