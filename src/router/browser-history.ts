@@ -1,6 +1,6 @@
 import { navigationApi } from '../dom/navigation-api.js';
-import { isRecord, readState, STATE_KEY, type RouterState, type Step } from './state.js';
-import { fingerprint } from './steps.js';
+import { isRecord, readState, STATE_KEY, type RouterState } from './state.js';
+import { fingerprint, mapSteps } from './steps.js';
 
 /** Safari allows 100 writes in 10 s. A burst of 40 and then 5 a second is at most 90. */
 const BURST = 40;
@@ -98,11 +98,9 @@ export class BrowserHistory {
         store(state);
       } catch {
         // Some values can be cloned but not stored, and a state can be too large.
-        const bare = (steps: Step[]) => steps.map((step) => ({ ...step, properties: undefined }));
-        const aside = Object.entries(state.aside ?? {}).map(
-          ([id, held]) => [id, bare(held)] as const,
+        store(
+          mapSteps(state, (steps) => steps.map((step) => ({ ...step, properties: undefined }))),
         );
-        store({ ...state, steps: bare(state.steps), aside: Object.fromEntries(aside) });
       }
     } catch (error) {
       if ((error as Error).name !== 'SecurityError') throw error;

@@ -5,7 +5,7 @@ import { amend, stepsOf, type StepRecord } from './records.js';
 import type { RouteTable } from './route-table.js';
 import { isSamePath } from './routes.js';
 import { newStep, readState, STATE_VERSION, type RouterState, type StepsByPage } from './state.js';
-import { addressedStep, fingerprint, urlOf } from './steps.js';
+import { addressedStep, fingerprint, mapSteps, urlOf } from './steps.js';
 import { propertyBudget } from './stored-properties.js';
 
 /** No browser keeps more entries than this. */
@@ -161,11 +161,8 @@ export class HistoryWriter {
     aside: StepsByPage,
     anchor?: string,
   ) {
-    const fit = propertyBudget();
-    const steps = fit(stepsOf(records));
-    const state: RouterState = { version: STATE_VERSION, position, steps };
-    for (const [id, held] of Object.entries(aside)) (state.aside ??= {})[id] = fit(held);
-
+    const steps = stepsOf(records);
+    const state = mapSteps({ version: STATE_VERSION, position, steps, aside }, propertyBudget());
     const url = urlOf(steps);
     const formerUrl = this.#current && urlOf(this.#current.steps);
     // An anchor in the address stays for as long as the route does.

@@ -135,11 +135,8 @@ export class Navigations {
       report(badArgument('redirect', 'url', url, 'the address of a route'));
     } else if (visited.push(match.url) >= MAX_REDIRECTS) {
       const among = [...new Set(visited)].slice(-3).join(', ');
-      report(
-        new RangeError(
-          `stack-view: ${MAX_REDIRECTS} redirects in a row, among ${among}; look for a loop.`,
-        ),
-      );
+      const problem = `${MAX_REDIRECTS} redirects in a row, among ${among}`;
+      report(new RangeError(`stack-view: ${problem}; look for a loop.`));
       return undefined;
     }
     return match;

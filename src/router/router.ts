@@ -1,6 +1,6 @@
 import { titleOf } from '../api/attributes.js';
 import type { PageLoadEvent } from '../api/events.js';
-import { attempt, badArgument, badCall, report } from '../checks/errors.js';
+import { attempt, badArgument, badCall } from '../checks/errors.js';
 import { withoutFragment } from '../dom/addresses.js';
 import { watchViews } from '../dom/registry.js';
 import { activeViews, isOnTheWayBack, isStack } from '../views/nesting.js';
@@ -11,31 +11,21 @@ import type { Mode, RouterParts } from './parts.js';
 import { Navigations, type Circumstances } from './navigations.js';
 import { changeQuery, mergeQuery } from './query.js';
 import { keep, readViews } from './read-views.js';
-import { amend, Records } from './records.js';
+import { amend, Records, type StepRecord } from './records.js';
 import { RouteTable, type Route } from './route-table.js';
 import { fillPath, type Match } from './routes.js';
 import { ScrollKeeper } from './scroll-keeper.js';
+import type { Page } from './snapshot.js';
 import { isRecord, STATE_KEY, type RouterState } from './state.js';
 import { addressedStep } from './steps.js';
 import { TabFiller } from './tab-filler.js';
 import { hasStack, unknownStack } from './tabs.js';
-import {
-  deepLinkTarget,
-  pushTarget,
-  stepShowing,
-  storedTarget,
-  type OpenOptions,
-  type Target,
-} from './targets.js';
-import { writeViews } from './view-writer.js';
+import type { OpenOptions } from './targets.js';
+import { deepLinkTarget, pushTarget, stepShowing, storedTarget } from './targets.js';
+import { restoreUnasked } from './view-writer.js';
 
-export interface RouterSettings extends Pick<
-  RouterParts,
-  'element' | 'root' | 'addresses' | 'setPending' | 'signal'
-> {
-  readRoutes: () => readonly Route[];
-  mode?: Mode;
-}
+type Given = Pick<RouterParts, 'element' | 'root' | 'addresses' | 'setPending' | 'signal'>;
+type RouterSettings = Given & { readRoutes: () => readonly Route[]; mode?: Mode };
 
 /** Turns links, addresses and moves of history into targets, and has history follow each change. */
 export class Router {
@@ -55,17 +45,14 @@ export class Router {
     const records = new Records(table);
     const scroll = new ScrollKeeper(() => this.#update(), signal);
     const read = () => readViews(root, records, table);
+    const pageOf = (wanted: StepRecord) => this.#find(({ record }) => record === wanted);
     const history = new HistoryWriter({
       table,
       addresses,
       signal,
       moved: (animatedByBrowser) => this.#onMove(animatedByBrowser),
       ready: this.#schedule,
-      queryEdited: (record, url) =>
-        changeQuery(
-          read().pages.find((page) => page.record === record),
-          url,
-        ),
+      queryEdited: (record, url) => changeQuery(pageOf(record), url),
     });
     const hold = (waiting: AbortSignal) => this.#navigations.hold(waiting);
     const navigate = (url: string, options: OpenOptions) => this.navigate(url, options);
@@ -98,15 +85,13 @@ export class Router {
 
   /** Opens what the history entry holds, or else what the address says. */
   start(): void {
-    const { state } = this.#parts.history;
-    const { root, signal } = this.#parts;
+    const { root, history, read, signal } = this.#parts;
+    const { state } = history;
     if (state?.steps.length && (!this.#isServed || root.currentItem)) return this.#reload(state);
     // In site mode the server has opened the address already.
     if (this.#isServed) return;
     // Pages in the markup, other than the first, have no history entries to return to.
-    const nothing: Target = { kind: 'history', steps: [], creates: [], isImmediate: true };
-    if (this.#parts.read().views.every(isStack))
-      writeViews(this.#parts, nothing, signal)?.catch(report);
+    if (read().views.every(isStack)) restoreUnasked(this.#parts, [], signal);
     this.#openDeepLink();
   }
 
@@ -123,6 +108,10 @@ export class Router {
     if (!page?.step.url) throw badCall('setQuery', 'no route is on show', 'open one first');
     changeQuery(page, mergeQuery(page.step.url, values));
     this.#schedule();
+  }
+
+  #find(test: (page: Page) => unknown): Page | undefined {
+    return this.#parts.read().pages.find(test);
   }
 
   #addressedPage() {
@@ -174,7 +163,7 @@ export class Router {
   /** A route's file may have redirected to another route's. */
   #onPageLoad({ target, url }: PageLoadEvent) {
     if (!url || url === withoutFragment((target as Element).getAttribute('src') ?? url)) return;
-    const page = this.#parts.read().pages.find(({ item }) => item === target);
+    const page = this.#find(({ item }) => item === target);
     const address = page?.step.url && this.#parts.table.addressAfterRedirect(page.step.url, url);
     if (!address) return;
     amend(page.record, { url: address });
@@ -202,52 +191,47 @@ export class Router {
   }
 
   #traverse({ steps, position }: RouterState, isImmediate: boolean) {
-    const { pages } = this.#parts.read();
+    const { table, scroll, history, read } = this.#parts;
+    const { pages } = read();
     // From now on, a page keeps its identity, however like a stored step it is.
     for (const { record } of pages) record.isNew = false;
     const [top, current] = [steps.at(-1), pages.at(-1)];
-    if (top && top.id === current?.step.id) this.#parts.scroll.expectReturn(top, current.record);
-    const remembered = this.#parts.history.remembered(position);
-    const stored = { kind: 'history', steps, remembered, isImmediate } as const;
-    this.#navigations.start(storedTarget(this.#parts.table, this.#parts.read(), stored), {
-      holdsHistory: true,
-    });
+    if (top && top.id === current?.step.id) scroll.expectReturn(top, current.record);
+    const remembered = history.remembered(position);
+    const target = storedTarget(table, read(), { kind: 'history', steps, remembered, isImmediate });
+    this.#navigations.start(target, { holdsHistory: true });
   }
 
   #reload({ steps, aside }: RouterState) {
-    const addressed = addressedStep(steps);
-    const fragment = this.#parts.addresses.fragment();
+    const { addresses, table, read } = this.#parts;
+    const [addressed, fragment] = [addressedStep(steps), addresses.fragment()];
     steps = steps.map((step) => (step === addressed ? { ...step, fragment } : step));
-    const stored = { kind: 'reload', steps, aside, isImmediate: true } as const;
-    this.#navigations.start(storedTarget(this.#parts.table, this.#parts.read(), stored), {
+    const target = storedTarget(table, read(), { kind: 'reload', steps, aside, isImmediate: true });
+    this.#navigations.start(target, {
       holdsHistory: true,
       onRefused: () => this.#showSomething(),
       onOpened: ({ kind }) => {
         if (kind !== 'reload') this.#showSomething();
-        else if (!this.#parts.read().steps.some(({ id }) => id === steps[0]!.id))
-          this.#openDeepLink();
+        else if (!this.#find(({ step }) => step.id === steps[0]!.id)) this.#openDeepLink();
       },
     });
   }
 
   #open(match: Match<Route>, options: OpenOptions, circumstances?: Circumstances) {
-    const now = this.#parts.read();
-    const step = stepShowing(this.#parts.table, now, match);
+    const { table, scroll, history, read } = this.#parts;
+    const now = read();
+    const step = stepShowing(table, now, match);
     this.#schedule();
     if (!step)
-      return this.#navigations.start(
-        pushTarget(this.#parts.table, now, match, options),
-        circumstances,
-      );
+      return this.#navigations.start(pushTarget(table, now, match, options), circumstances);
     this.#navigations.abort();
     amend(now.pages[now.steps.indexOf(step)]!.record, { unmatched: undefined });
     const { fragment } = match;
     if (!fragment) return;
-    this.#parts.scroll.flush();
-    this.#parts.scroll.expect({ id: step.id, level: step.level, fragment });
+    scroll.flush();
+    scroll.expect({ id: step.id, level: step.level, fragment });
     // If history has moved, the entry for it is there already.
-    if (!circumstances)
-      this.#parts.history.setAnchor(fragment, options.replace ? 'replace' : 'push');
+    if (!circumstances) history.setAnchor(fragment, options.replace ? 'replace' : 'push');
   }
 
   #openDeepLink() {

@@ -59,3 +59,12 @@ export function fingerprint({ steps, aside = {} }: Pick<RouterState, 'steps' | '
     ),
   );
 }
+
+/** `state` with each of its lists of steps changed, the way back first. */
+export function mapSteps(state: RouterState, change: (steps: Step[]) => Step[]): RouterState {
+  const { version, position } = state;
+  const changed: RouterState = { version, position, steps: change(state.steps) };
+  for (const [id, held] of Object.entries(state.aside ?? {}))
+    (changed.aside ??= {})[id] = change(held);
+  return changed;
+}

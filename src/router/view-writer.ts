@@ -1,4 +1,3 @@
-import type { Descriptor } from '../api/sources.js';
 import type { Stack } from '../api/views.js';
 import { badCall, report } from '../checks/errors.js';
 import { idOf } from '../dom/members.js';
@@ -11,7 +10,7 @@ import { amend } from './records.js';
 import { addMost, restoreSteps } from './restore-steps.js';
 import type { Route } from './route-table.js';
 import { isSamePath, type Match } from './routes.js';
-import { newStep } from './state.js';
+import { newStep, type Step } from './state.js';
 import { hasStack, showStack, unknownStack } from './tabs.js';
 import { stepShowing, type RouteTarget, type Target } from './targets.js';
 import type { RouterParts } from './parts.js';
@@ -37,6 +36,12 @@ export function writeViews(
   }
 }
 
+/** Makes the views hold `steps` at once, with no `beforenavigate`. */
+export function restoreUnasked(parts: RouterParts, steps: Step[], signal: AbortSignal): void {
+  const target: Target = { kind: 'history', steps, creates: [], isImmediate: true };
+  writeViews(parts, target, signal)?.catch(report);
+}
+
 function push(parts: RouterParts, target: RouteTarget, signal: AbortSignal) {
   const match = target.chain.at(-1)!;
   const former = parts.read().views.findLast(isStack);
@@ -48,10 +53,7 @@ function push(parts: RouterParts, target: RouteTarget, signal: AbortSignal) {
   if (isLeftBehind && !pathFrom(stack).includes(former) && former.depth > 1)
     former.pop('immediate');
   const { tabToFill, steps } = parts.read();
-  if (tabToFill)
-    writeViews(parts, { kind: 'history', steps, creates: [], isImmediate: true }, signal)?.catch(
-      report,
-    );
+  if (tabToFill) restoreUnasked(parts, steps, signal);
   if (stepShowing(parts.table, parts.read(), match)) return;
 
   const operation = target.isImmediate || hasMoved ? 'immediate' : undefined;
@@ -111,11 +113,7 @@ function fill(parts: RouterParts, stack: Stack, run: Match<Route>[]) {
 }
 
 /** The stack that a route opens in: the one that it names, or else the outermost on show. */
-function showStackFor(
-  parts: RouterParts,
-  { route }: Match<Route>,
-  animate: boolean,
-): Stack | undefined {
+function showStackFor(parts: RouterParts, { route }: Match<Route>, animate: boolean) {
   const { root } = parts;
   if (route.stack) {
     if (hasStack(root, route.stack)) return showStack(root, route.stack, animate);
@@ -127,10 +125,7 @@ function showStackFor(
   return stack;
 }
 
-function descriptorsFor(
-  { records, table, scroll }: RouterParts,
-  matches: Match<Route>[],
-): Descriptor[] {
+function descriptorsFor({ records, table, scroll }: RouterParts, matches: Match<Route>[]) {
   return matches.map(({ url, fragment }) => {
     const step = newStep({ url, fragment });
     scroll.expect(step);
