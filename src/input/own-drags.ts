@@ -2,6 +2,7 @@
 
 import { isOn } from '../api/attributes.js';
 import { matches } from '../dom/members.js';
+import { isOpenPopover } from '../dom/support.js';
 import { isElement } from '../dom/tree.js';
 import type { Direction } from './drags.js';
 
@@ -14,7 +15,7 @@ export function elementsBelow(event: Event, boundary: EventTarget): HTMLElement[
 }
 
 /** Whether `element` handles every drag on this axis itself. */
-export function keepsDrags(element: Element, isVertical: boolean): boolean {
+function keepsDrags(element: Element, isVertical: boolean): boolean {
   return (
     matches(element, '[type=range],[role=slider]') ||
     isOn(element.getAttribute('data-stack-no-swipe')) ||
@@ -40,12 +41,43 @@ export function scrollsWith(element: Element, [x, y]: Direction): boolean {
   return (x + y > 0 ? behind : range - behind) >= 1;
 }
 
-/** Whether something between the press and `boundary` has its own use for a drag this way. */
-export function hasOwnDrag(down: Event, boundary: EventTarget, direction: Direction): boolean {
-  const isMouse = (down as PointerEvent).pointerType === 'mouse';
+/** Whether `element` has taken the pointer, as a drawing pad does. A finger is captured in any case. */
+function hasTaken(element: Element, down: PointerEvent): boolean {
+  const isCaptured = down.type === 'pointerdown' && element.hasPointerCapture?.(down.pointerId);
+  return isCaptured && (down.pointerType === 'mouse' || down.defaultPrevented);
+}
+
+/** Whether something between the press and `boundary` has a use for every drag on this axis. */
+export function isDragKept(down: Event, boundary: EventTarget, isVertical: boolean): boolean {
   return elementsBelow(down, boundary).some(
     (element) =>
-      keepsDrags(element, !direction[0]) ||
-      (isMouse ? matches(element, USES_MOUSE) : scrollsWith(element, direction)),
+      keepsDrags(element, isVertical) ||
+      isOpenPopover(element) ||
+      hasTaken(element, down as PointerEvent),
   );
+}
+
+/** The same, or for a drag this way. */
+export function hasOwnDrag(down: Event, boundary: EventTarget, direction: Direction): boolean {
+  const isMouse = (down as PointerEvent).pointerType === 'mouse';
+  const usesIt = (element: Element) =>
+    isMouse ? matches(element, USES_MOUSE) : scrollsWith(element, direction);
+  return isDragKept(down, boundary, !direction[0]) || elementsBelow(down, boundary).some(usesIt);
+}
+
+/** Whether a drag of the mouse from here would select text. */
+export function isOnText(down: PointerEvent): boolean {
+  const [target, ...around] = down.composedPath() as HTMLElement[];
+  const style = getComputedStyle(target!);
+  const isFixed = ['user-select', '-webkit-user-select'].some(
+    (name) => style.getPropertyValue(name) === 'none',
+  );
+  if (isFixed || [target, ...around].some((node) => matches(node, 'button,a[href]'))) return false;
+  const range = new Range();
+  return [...target!.childNodes].some((node) => {
+    if (node.nodeType !== Node.TEXT_NODE) return false;
+    range.selectNode(node);
+    const { left, right, top, bottom } = range.getBoundingClientRect();
+    return left <= down.x && down.x <= right && top <= down.y && down.y <= bottom;
+  });
 }

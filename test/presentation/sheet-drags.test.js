@@ -1,12 +1,23 @@
 import { expect } from '@open-wc/testing';
 import { byId, holdAt, ids, page, slowDown, until } from '../support/helpers.js';
-import { chromiumOnly, drag, flick, mouse, mouseDrag, swipe, touch } from '../support/input.js';
+import {
+  chromiumOnly,
+  drag,
+  flick,
+  hasPopovers,
+  mouse,
+  mouseDrag,
+  swipe,
+  touch,
+} from '../support/input.js';
 import { screenshot } from '../support/pixels.js';
 import { atRest, heightShown, modalsIn, mountApp, present, sheet } from './sheet-scene.js';
 
 /** The point that is this high above the foot of the viewport. */
 const at = (height) => [400, innerHeight - height];
 const LONG = '<div style="height: 2000px"></div>';
+
+const withPopovers = (block) => (hasPopovers ? block : block.skip);
 
 const POINTERS = {
   mouse: [describe, mouseDrag, (point) => mouse('up', point)],
@@ -86,6 +97,37 @@ for (const [name, [block, pull, letGo]] of Object.entries(POINTERS)) {
       expect(heightShown(item)).to.equal(200);
     });
 
+    it('leaves the drag to a pad that takes the pointer', async () => {
+      const stack = await mountApp();
+      const item = await present(stack);
+      item.firstChild.onpointerdown = (down) => {
+        down.target.setPointerCapture(down.pointerId);
+        down.preventDefault();
+      };
+      await pull(at(150), at(20));
+      expect(heightShown(item)).to.equal(200);
+      await letGo(at(20));
+    });
+
+    withPopovers(it)(
+      'leaves a popover its drags, and a press outside closes only that',
+      async () => {
+        const stack = await mountApp();
+        const item = await present(
+          stack,
+          's',
+          { stackDetents: '400px' },
+          '<div popover style="width: 300px; height: 300px"></div>',
+        );
+        item.firstChild.showPopover();
+        await pull(at(innerHeight / 2 + 60), at(innerHeight / 2 - 60));
+        expect(heightShown(item)).to.equal(400);
+        await letGo(at(innerHeight / 2 - 60));
+        await mouse('click', [10, 10]);
+        expect([item.firstChild.matches(':popover-open'), stack.depth]).to.eql([false, 2]);
+      },
+    );
+
     it('presses no button that the drag began on, and leaves a slider alone', async () => {
       const stack = await mountApp();
       const wide = 'display: block; width: 100%; height: 200px; margin: 0';
@@ -106,6 +148,20 @@ for (const [name, [block, pull, letGo]] of Object.entries(POINTERS)) {
     });
   });
 }
+
+it('the mouse selects text in a sheet, which stays', async () => {
+  const stack = await mountApp();
+  const item = await present(
+    stack,
+    's',
+    { stackDetents: '300px' },
+    `<p>${'Some words. '.repeat(200)}</p>`,
+  );
+  await mouseDrag(at(250), at(80));
+  await mouse('up', at(80));
+  expect([heightShown(item), `${getSelection()}`.length > 100]).to.eql([300, true]);
+  getSelection().removeAllRanges();
+});
 
 chromiumOnly(describe)('a sheet and its scrolling content', () => {
   it('is flicked to the next detent, and away', async () => {

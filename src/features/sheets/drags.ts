@@ -4,7 +4,13 @@ import { isModalDialog } from '../../display/overlays.js';
 import { scrollTo } from '../../dom/members.js';
 import { scrollsDown } from '../../dom/scrollers.js';
 import { SLOP_PX, trackDrags, type Direction, type Drag } from '../../input/drags.js';
-import { elementsBelow, hasOwnDrag, keepsDrags, scrollsWith } from '../../input/own-drags.js';
+import {
+  elementsBelow,
+  hasOwnDrag,
+  isDragKept,
+  isOnText,
+  scrollsWith,
+} from '../../input/own-drags.js';
 import { Speedometer } from '../../input/speed.js';
 
 export interface Draggable {
@@ -90,9 +96,12 @@ export function listenForSheetDrags(
   /** A sheet that a stack in this one presents is inside it too. */
   const isInOther = (event: Event) => elementsBelow(event, panel).some(isModalDialog);
 
+  let isPressKept = false;
+  panel.addEventListener('pointerdown', (down) => (isPressKept = isDragKept(down, panel, true)));
+
   const onTouch = (start: TouchEvent) => {
     const path = [...elementsBelow(start, panel), panel];
-    const isKept = start.target !== handle && path.some((element) => keepsDrags(element, true));
+    const isKept = start.target !== handle && (isPressKept || isDragKept(start, panel, true));
     if (start.touches.length === 1 && !isKept && !isInOther(start)) followTouch(start, path, sheet);
   };
   panel.addEventListener('touchstart', onTouch, { passive: true });
@@ -102,7 +111,11 @@ export function listenForSheetDrags(
   const offerToMouse = (down: PointerEvent): Drag | undefined => {
     const { offsetX, target } = down as PointerEvent & { target: HTMLElement };
     const isOnScrollbar = scrollsDown(target) && (offsetX < 0 || offsetX > target.clientWidth);
-    if (isInOther(down) || isOnScrollbar || (target !== handle && hasOwnDrag(down, panel, DOWN)))
+    if (
+      isInOther(down) ||
+      isOnScrollbar ||
+      (target !== handle && (hasOwnDrag(down, panel, DOWN) || isOnText(down)))
+    )
       return undefined;
     let followed = 0;
     return {

@@ -2,9 +2,10 @@ import { titleOf } from '../../api/attributes.js';
 import type { Present } from '../../api/sources.js';
 import type { Stack } from '../../api/views.js';
 import { focusedElement, hasFocusIn, moveFocusInto } from '../../display/focus.js';
-import { isModalDialog } from '../../display/overlays.js';
+import { isLightPopover, isModalDialog } from '../../display/overlays.js';
 import { focus, setAttribute } from '../../dom/members.js';
 import { linksOf } from '../../dom/registry.js';
+import { searchIn } from '../../dom/search.js';
 import { isOpenPopover, setModal } from '../../dom/support.js';
 import { listenForEscape } from '../../input/escape.js';
 import type { Moves } from '../../transitions/moves.js';
@@ -53,8 +54,12 @@ export class Frame {
     dialog.className = this.layer;
     dialog.append(backdrop, panel);
     dialog.addEventListener('close', onClosed);
+    let closesPopover = false;
+    backdrop.addEventListener('pointerdown', () => {
+      closesPopover = searchIn(item)('[popover]').some(isLightPopover);
+    });
     // The second tap of a double tap on the opener lands here.
-    backdrop.addEventListener('click', () => stack.busy || void stack.back());
+    backdrop.addEventListener('click', () => stack.busy || closesPopover || void stack.back());
     backdrop.addEventListener('mousedown', (event) => event.preventDefault());
     backdrop.addEventListener('wheel', (event) => event.ctrlKey || event.preventDefault(), {
       passive: false,
