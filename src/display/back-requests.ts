@@ -13,7 +13,7 @@ export class BackRequests {
 
   /** Asks `state`'s item and calls `go` if it agrees: before returning, unless it makes us wait. */
   async request(
-    state: ItemState | undefined,
+    state: Pick<ItemState, 'item' | 'index' | 'view'> | undefined,
     go: () => boolean | Promise<boolean>,
   ): Promise<boolean> {
     const revision = this.#readRevision();

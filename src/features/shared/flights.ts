@@ -9,7 +9,7 @@ import { prefersReducedMotion } from '../../transitions/settings.js';
 import { isInList } from '../../views/presentation.js';
 import { Flight } from './flight.js';
 import { flightStyles } from './flight.styles.js';
-import { chooseEnd, markedIn, type End } from './partners.js';
+import { chooseEnd, liesIn, markedIn, type End } from './partners.js';
 import { atRest } from './places.js';
 
 /** With less than this share of a transition left, a partner that turns up late gets no flight. */
@@ -66,6 +66,8 @@ export class Flights implements StackHooks {
           )
         : [];
       for (const [key, start, end] of found) {
+        // What lies in another flight at both ends is carried by that one.
+        if (found.some(([, first, last]) => liesIn(start, first) && liesIn(end, last))) continue;
         if (end && started.has(key)) started.get(key)!.aim(end);
         else if (start && end && duration >= timing.duration * LEAST_SHARE) {
           started.set(key, this.#flightBetween(start, end));

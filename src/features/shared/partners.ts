@@ -12,6 +12,10 @@ export interface End {
   place: Place;
 }
 
+export function liesIn(inner?: End, outer?: End): boolean {
+  return !!inner && !!outer && pathFrom(inner.element).slice(1).includes(outer.element);
+}
+
 /** The marked elements of a page, by key. */
 export function markedIn(page: HTMLElement): Map<string, HTMLElement[]> {
   const marked = new Map<string, HTMLElement[]>();

@@ -17,6 +17,17 @@ function snapshot(source: HTMLCanvasElement | HTMLVideoElement): HTMLCanvasEleme
   return canvas;
 }
 
+/** Not a clone, which would be made by the class that the element's `is` names. */
+function plainCopyOf(element: Element): HTMLElement {
+  const copy = document.createElement(element.localName);
+  for (const attribute of attributesOf(element))
+    if (attribute.name !== 'is') copy.setAttributeNode(attribute.cloneNode() as Attr);
+  const { type, value, checked } = element as HTMLInputElement;
+  return matches(element, 'input,textarea') && type !== 'file'
+    ? Object.assign(copy, { value, checked })
+    : copy;
+}
+
 function createLike(element: Element): HTMLElement | SVGElement {
   if (element instanceof HTMLImageElement) {
     const { crossOrigin, referrerPolicy, currentSrc, src } = element;
@@ -33,7 +44,8 @@ function createLike(element: Element): HTMLElement | SVGElement {
   if (!(element instanceof SVGElement) && !matches(element, 'br,input,textarea,progress,meter')) {
     return document.createElement('div');
   }
-  const copy = element.cloneNode() as HTMLElement;
+  const copy =
+    element instanceof SVGElement ? (element.cloneNode() as SVGElement) : plainCopyOf(element);
   for (const { name } of attributesOf(copy))
     if (/^(on|autofocus|name)/.test(name)) copy.removeAttribute(name);
   return copy;
