@@ -48,6 +48,9 @@ async function locate(selector, text) {
     const before = `${centre()}`;
     element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     const point = centre();
+    // A CSS transition may still be bringing it in.
+    const isInView = point[0] >= 0 && point[0] < innerWidth;
+    if (!isInView && selector !== '*') return null;
     if (`${point}` === before) return point;
     // Firefox scrolls back to the caret in the frame after typing.
     for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
