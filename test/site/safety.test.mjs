@@ -356,9 +356,10 @@ inEachBrowser(
           async (user) => {
             await toB(user);
             await user.run(() => {
-              // Any limit is over at once.
+              // Any limit is over at once, but for the hour that WebKit's driver sets.
               const { setTimeout } = window;
-              window.setTimeout = (task, delay) => setTimeout(task, delay >= 5000 ? 0 : delay);
+              window.setTimeout = (task, delay) =>
+                setTimeout(task, delay >= 5000 && delay < 1e6 ? 0 : delay);
               setTimeout(() => document.forms[0].requestSubmit());
             });
             while (!user.site.state.release) await new Promise(setImmediate);
