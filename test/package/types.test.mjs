@@ -55,6 +55,7 @@ it("the manual's other examples are excerpts of tested files", () => {
   const copied = [
     'angular/src/stack-outlet.ts',
     'next/app/stack.tsx',
+    'next/app/layout.tsx',
     'tanstack/src/StackOutlet.tsx',
     'sveltekit/src/lib/Stack.svelte',
   ].map((path) => `demo/frameworks/${path}`);
