@@ -127,6 +127,8 @@ if (flags.watch) {
   if (!flags.built) await build();
   await (chosen.length ? runChosen() : runSuite());
   const skipped = totals.skipped ? `, ${totals.skipped} skipped` : '';
-  console.log(`${totals.passed} passed, ${totals.failed} failed${skipped}`);
-  process.exitCode = totals.failed || !totals.passed ? 1 : 0;
+  // The test runner can leave a handle open, which would keep this process alive.
+  process.stdout.write(`${totals.passed} passed, ${totals.failed} failed${skipped}\n`, () =>
+    process.exit(totals.failed || !totals.passed ? 1 : 0),
+  );
 }
