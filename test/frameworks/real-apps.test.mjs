@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { installPacked } from '../../src/build/pack.mjs';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 
 const HERE = 'test/frameworks';
@@ -57,7 +57,7 @@ function look() {
   };
 }
 
-inEachBrowser('a real app', pages, (context) => {
+inFirstBrowser('a real app', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const click = (...args) => context.browser.click(...args);

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 import { createProject, serveAdmin } from './django.mjs';
 import { withoutStatedExtras } from './twins.mjs';
@@ -26,7 +26,7 @@ const folder = mkdtempSync(join(tmpdir(), 'stack-view-'));
 createProject(join(folder, 'project'));
 after(() => rmSync(folder, { recursive: true }));
 
-inEachBrowser('the Django admin', {}, (context) => {
+inFirstBrowser('the Django admin', {}, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const click = (text, selector = 'a') => context.browser.click(text, selector);

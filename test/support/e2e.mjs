@@ -132,3 +132,8 @@ export function inEachBrowser(
 /** The same, and in the oldest Chromium too if this run has it. */
 export const inOldBrowsersToo = (title, pages, declare) =>
   inEachBrowser(title, pages, declare, browserNames);
+
+/** For suites that take minutes in each browser: the first browser, or each with LONG=1. */
+export function inFirstBrowser(title, pages, declare) {
+  inEachBrowser(title, pages, declare, process.env.LONG ? undefined : browserNames.slice(0, 1));
+}
