@@ -11,8 +11,11 @@ import { buildQuickly, rebuildOnSave } from '../src/build/quick.mjs';
 
 /** These test the sizes, source maps or typings, which only the real build gets right. */
 const NEEDS_REAL_BUILD = /test[/\\](package|frameworks|e2e[/\\]bundles)\b/;
-/** These install into one folder, and so take turns. The other tests that install run beside them. */
-const SHARES_A_FOLDER = /\/(frameworks|outlets|real-apps)\.test/;
+/**
+ * The tests that install packages run in two lanes of about equal length. The first three of these
+ * install into one folder, and so must take turns.
+ */
+const FIRST_LANE = /\/(frameworks|outlets|real-apps|own-routers)\.test/;
 /** A file of whole-page tests that takes longer than this has hung, and fails. */
 const FILE_LIMIT_MS = 20 * 60_000;
 
@@ -72,9 +75,9 @@ async function runSuite() {
   if (!flags.all) return;
   const installing = testsIn('package', 'frameworks', 'unit-dom');
   await Promise.all(
-    [true, false].map((shares) =>
+    [true, false].map((isFirst) =>
       runNodeTests(
-        installing.filter((file) => SHARES_A_FOLDER.test(file) === shares),
+        installing.filter((file) => FIRST_LANE.test(file) === isFirst),
         1,
       ),
     ),
