@@ -10,11 +10,13 @@ const OVERLAY = 'dialog[open],[popover],[aria-modal=true]';
 const EXPANDED =
   ':is([role=combobox],[aria-haspopup]:not([aria-haspopup=false]))[aria-expanded=true]';
 
+const closesLightly = (element: HTMLElement) => isLightPopover(element) || isLightDialog(element);
+
 /** Whether Escape would close `element`. */
 function isOpenOverlay(element: HTMLElement): boolean {
   const isLibrarys =
     matches(element, '[aria-modal=true]') && isVisible(element) && !isInInactivePage(element);
-  const isLight = (isLightPopover(element) || isLightDialog(element)) && isRendered(element);
+  const isLight = closesLightly(element) && isRendered(element);
   return isModalDialog(element) || isLight || isLibrarys;
 }
 
@@ -75,7 +77,9 @@ export function listenForEscape(
   };
   const onKeyEnd = (event: KeyboardEvent) => {
     if (event !== unclaimed || event.defaultPrevented || !listener.isArmed()) return;
-    if (!event.repeat && event.isTrusted && listener.awaitsCloseRequest?.()) return;
+    // A light overlay that is still open cannot be seen, but would get the close request.
+    const hasOverlay = searchIn(view)(OVERLAY).some(closesLightly);
+    if (!event.repeat && event.isTrusted && !hasOverlay && listener.awaitsCloseRequest?.()) return;
     event.preventDefault();
     if (!event.repeat) listener.onEscape();
   };
