@@ -28,3 +28,8 @@ export function isOpenSelect(element: HTMLElement): boolean {
   // eslint-disable-next-line project/browser-floor -- not reached where it is not supported
   return !!globalThis.CSS?.supports?.('selector(:open)') && matches(element, ':open');
 }
+
+/** A popover or dialog that the browser closes on Escape. */
+export function isLightOverlay(element: HTMLElement): boolean {
+  return isLightPopover(element) || isLightDialog(element);
+}

@@ -1,5 +1,5 @@
 import { FOR_OVERLAY } from '../display/close-overlays.js';
-import { isLightDialog, isLightPopover, isModalDialog, isOpenSelect } from '../display/overlays.js';
+import { isLightOverlay, isModalDialog, isOpenSelect } from '../display/overlays.js';
 import { matches } from '../dom/members.js';
 import { searchIn } from '../dom/search.js';
 import { isRendered, isVisible } from '../dom/support.js';
@@ -10,13 +10,11 @@ const OVERLAY = 'dialog[open],[popover],[aria-modal=true]';
 const EXPANDED =
   ':is([role=combobox],[aria-haspopup]:not([aria-haspopup=false]))[aria-expanded=true]';
 
-const closesLightly = (element: HTMLElement) => isLightPopover(element) || isLightDialog(element);
-
 /** Whether Escape would close `element`. */
 function isOpenOverlay(element: HTMLElement): boolean {
   const isLibrarys =
     matches(element, '[aria-modal=true]') && isVisible(element) && !isInInactivePage(element);
-  const isLight = closesLightly(element) && isRendered(element);
+  const isLight = isLightOverlay(element) && isRendered(element);
   return isModalDialog(element) || isLight || isLibrarys;
 }
 
@@ -78,7 +76,7 @@ export function listenForEscape(
   const onKeyEnd = (event: KeyboardEvent) => {
     if (event !== unclaimed || event.defaultPrevented || !listener.isArmed()) return;
     // A light overlay that is still open cannot be seen, but would get the close request.
-    const hasOverlay = searchIn(view)(OVERLAY).some(closesLightly);
+    const hasOverlay = searchIn(view)(OVERLAY).some(isLightOverlay);
     if (!event.repeat && event.isTrusted && !hasOverlay && listener.awaitsCloseRequest?.()) return;
     event.preventDefault();
     if (!event.repeat) listener.onEscape();

@@ -3,7 +3,7 @@
 import { isActiveOrActivating, statusOf } from '../../api/attributes.js';
 import type { View } from '../../api/views.js';
 import { closeOverlays } from '../../display/close-overlays.js';
-import { isLightDialog, isLightPopover, isModalDialog } from '../../display/overlays.js';
+import { isLightOverlay, isModalDialog } from '../../display/overlays.js';
 import { viewsIn } from '../../dom/registry.js';
 import { searchIn } from '../../dom/search.js';
 import { isRendered, isVisible } from '../../dom/support.js';
@@ -23,7 +23,7 @@ function isWithinReach(overlay: HTMLElement, page: HTMLElement, view: View): boo
 }
 
 function closeIfLate(view: View, overlay: HTMLElement) {
-  if (![isModalDialog, isLightDialog, isLightPopover].some((is) => is(overlay))) return;
+  if (!isModalDialog(overlay) && !isLightOverlay(overlay)) return;
   const page = pathFrom(overlay).find((node) => node.parentNode === view);
   if (!isElement(page) || isActiveOrActivating(page) || isWithinReach(overlay, page, view)) return;
   closeOverlays(page, searchIn(page));
