@@ -107,7 +107,10 @@ export function createApp(site, elsewhere) {
     response.redirect(303, '/notes');
   };
   app.post('/notes', save);
-  app.post('/notes/hold', (request, response) => (site.release = () => save(request, response)));
+  app.post('/notes/hold', (request, response) => {
+    site.release = () => save(request, response);
+    site.onHold?.();
+  });
   app.post('/notes/away', (_, response) => response.redirect(303, elsewhere));
   app.post('/notes/export', ({ body }, response) =>
     response.attachment('nøte.txt').send(body.text),
@@ -138,7 +141,7 @@ export function createApp(site, elsewhere) {
   app.get('/late', (_, response) => setTimeout(() => response.page('Late', ''), 200));
   app.get('/misc', (_, response) => response.page('Misc', ''));
   const stackOf = (items) => (_, response) =>
-    response.send(`<!doctype html><script src="/dist/all.min.js"></script><link rel="icon" href="data:,">
+    response.send(`<!doctype html>${site.hasScript ? '<script src="/dist/all.min.js"></script>' : ''}<link rel="icon" href="data:,">
       <stack-router for="app" mode="site"></stack-router><stack-view id="app">${items}</stack-view>`);
   app.get('/deep', stackOf('<div><h1>Lower</h1></div><div><h1>Upper</h1></div>'));
   app.get('/empty', stackOf(''));

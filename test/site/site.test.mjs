@@ -192,80 +192,111 @@ inEachBrowser(
     describe('as an app', () => {
       beforeEach(reset({ hasScript: true }));
       const seeDepth = (depth) =>
+        site.hasScript &&
         expect(() => [app.depth, history.state.stackRouter.position], [depth, depth - 1]);
+      const seeText = (text) => expect(() => (app.currentItem ?? app).textContent.trim(), text);
 
-      it('pushes, titles and focuses a page, and pops, refreshes and replaces by link', async () => {
-        await open('/', 'Home /');
-        await click('To notes');
-        await see('Notes /notes');
-        await expect(
-          () => [document.title, app.currentItem.contains(document.activeElement)],
-          ['Notes', true],
-        );
-        site.notes.push('new');
-        await click('Again');
-        await seeNotes('new');
-        await seeDepth(2);
-        await click('Up');
-        await expect(
-          () => [app.currentItem.localName, app.currentItem.ariaBusy, app.depth],
-          ['stack-page', null, 1],
-        );
-        await see('Home /');
-        await click('Instead');
-        await see('Misc /misc');
-        await seeDepth(1);
-        assert.deepEqual(site.requests, [
-          'GET /',
-          'GET /notes',
-          'GET /notes',
-          'GET /',
-          'GET /misc',
-        ]);
-      });
+      /**
+       * Plays `journey` without the script and then with it, and has the server get `expected` both
+       * times. `beyond` goes on with the script, to where docs/site.md says that the two differ.
+       */
+      async function inBoth(journey, expected, beyond, twins = [false, true]) {
+        for (const hasScript of twins) {
+          reset({ hasScript })();
+          await journey(hasScript);
+          assert.deepEqual(site.requests, expected, hasScript ? 'with the script' : 'without');
+        }
+        await beyond?.();
+      }
+      const TO_EDITOR = ['GET /notes', 'GET /notes/new'];
 
-      it('only scrolls for a refresh to an anchor, which would otherwise load without end', async () => {
-        await open('/forwarding', 'Forwarding /forwarding');
-        await click('Anchor');
-        await expect(() => location.hash, '#end');
-        await see('Long /to-anchor');
-        assert.deepEqual(site.requests, ['GET /forwarding', 'GET /to-anchor']);
-      });
+      it('pushes, titles and focuses a page, and pops, refreshes and replaces by link', () =>
+        inBoth(
+          async (hasScript) => {
+            await open('/', 'Home /');
+            await click('To notes');
+            await see('Notes /notes');
+            await expect(() => document.title, 'Notes');
+            if (hasScript) await expect(() => app.currentItem.contains(document.activeElement));
+            site.notes.push('new');
+            await click('Again');
+            await seeNotes('new');
+            await seeDepth(2);
+            await click('Up');
+            await expect(() => /1 notes/.test((app.currentItem ?? app).textContent));
+            await see('Home /');
+            await seeDepth(1);
+            await click('Instead');
+            await see('Misc /misc');
+            await seeDepth(1);
+          },
+          ['GET /', 'GET /notes', 'GET /notes', 'GET /', 'GET /misc'],
+        ));
 
-      it('asks for nothing again when the stack was served with several items, or none', async () => {
-        await open('/deep', 'Upper /deep');
-        await context.browser.reload();
-        await see('Upper /deep');
-        await context.browser.goto(`http://127.0.0.1:${server.address().port}/empty`);
-        await expect(() => [history.state.stackRouter.steps, app.depth], [[], 0]);
-        assert.deepEqual(site.requests, ['GET /deep', 'GET /deep', 'GET /empty']);
-      });
+      it('only scrolls for a refresh to an anchor, which would otherwise load without end', () =>
+        inBoth(
+          async () => {
+            await open('/forwarding', 'Forwarding /forwarding');
+            await click('Anchor');
+            await expect(() => location.hash, '#end');
+            await see('Long /to-anchor');
+          },
+          ['GET /forwarding', 'GET /to-anchor'],
+          undefined,
+          // WebKit by itself does load without end, and on into the next test.
+          context.name === 'webkit' ? [true] : undefined,
+        ));
 
+      it('asks for nothing again when the stack was served with several items, or none', () =>
+        inBoth(
+          async (hasScript) => {
+            const seeUpper = () => see(`${hasScript ? 'Upper' : 'Lower'} /deep`);
+            await context.browser.open(`http://127.0.0.1:${server.address().port}/deep`);
+            await seeUpper();
+            await context.browser.reload();
+            await seeUpper();
+            await context.browser.goto(`http://127.0.0.1:${server.address().port}/empty`);
+            if (hasScript)
+              await expect(() => [history.state.stackRouter.steps, app.depth], [[], 0]);
+          },
+          ['GET /deep', 'GET /deep', 'GET /empty'],
+        ));
+
+      // With the script only, since navigate() is its own.
       it('refuses a page that is too large for navigate(), as any stack does', async () => {
         await open('/', 'Home /');
         await run(() => document.querySelector('stack-router').navigate('/huge'));
         await context.browser.find('too large', '[part=error]');
       });
 
-      it('sends a slow form once however often it is pressed, and pops to its target', async () => {
-        await open('/notes', 'Notes /notes');
-        await write('abc');
-        for (let presses = 0; presses < 3; presses++) await click('Hold');
-        await until(() => !!site.release);
-        await expect(
-          () =>
-            !!document.querySelector('form[aria-busy=true]') &&
-            !!document.querySelector('body > progress'),
-        );
-        site.release();
-        await seeNotes('abc');
-        await seeDepth(1);
-        assert.deepEqual(
-          [posts(), await run(() => !document.querySelector('progress'))],
-          [['POST /notes/hold'], true],
-        );
-      });
+      it('sends a slow form once however often it is pressed, and pops to its target', () =>
+        inBoth(
+          async (hasScript) => {
+            await open('/notes', 'Notes /notes');
+            await write('abc');
+            const isHeld = new Promise((resolve) => (site.onHold = resolve));
+            // The browser sends one for each press, and its driver waits for the answer.
+            const press = () => click('Hold');
+            const pressed = hasScript ? press().then(press).then(press) : press();
+            await isHeld;
+            if (hasScript) {
+              await pressed;
+              await expect(
+                () =>
+                  !!document.querySelector('form[aria-busy=true]') &&
+                  !!document.querySelector('body > progress'),
+              );
+            }
+            site.release();
+            await pressed;
+            await seeNotes('abc');
+            await seeDepth(1);
+            assert.ok(await run(() => !document.querySelector('progress')));
+          },
+          [...TO_EDITOR, 'POST /notes/hold', 'GET /notes'],
+        ));
 
+      // With the script only: a driver can do nothing while the browser itself waits for a page.
       it('lets Back abandon a slow link or form, and a newer click win', async () => {
         await open('/', 'Home /');
         await click('To slow');
@@ -294,95 +325,123 @@ inEachBrowser(
       });
 
       for (const button of ['Drop', 'Away']) {
-        it(`keeps what was typed and says why, when a form fails (${button})`, async () => {
-          await open('/notes', 'Notes /notes');
-          await run(() => addEventListener('loaderror', ({ reason }) => (window.reason = reason)));
-          await write('abc');
-          await click(button);
-          await context.browser.find('The network failed', '[role=alert]');
-          assert.deepEqual(
-            [await run(() => [reason, document.querySelector('textarea').value]), posts().length],
-            [['network', 'abc'], 1],
-          );
-        });
+        it(`keeps what was typed and says why, when a form fails (${button})`, () =>
+          inBoth(
+            async (hasScript) => {
+              await open('/notes', 'Notes /notes');
+              await write('abc');
+              await run(() =>
+                addEventListener('loaderror', ({ reason }) => (window.reason = reason)),
+              );
+              await click(button);
+              if (hasScript) await context.browser.find('The network failed', '[role=alert]');
+              else await expect(() => !document.querySelector('textarea'));
+            },
+            [...TO_EDITOR, `POST /notes/${button.toLowerCase()}`],
+            () =>
+              expect(() => [reason, document.querySelector('textarea').value], ['network', 'abc']),
+          ));
       }
 
-      it('stays at the address of a form that was refused, so that a reload sends nothing', async () => {
-        await open('/notes', 'Notes /notes');
-        await write('a');
-        await click('Save');
-        await context.browser.find('Too short', 'p');
-        await see('Editor /notes/new');
-        await context.browser.reload();
-        await see('Editor /notes/new');
-        await seeDepth(2);
-        assert.equal(posts().length, 1);
-      });
+      it('stays at the address of a form that was refused, so that a reload sends nothing', () =>
+        inBoth(
+          async () => {
+            await open('/notes', 'Notes /notes');
+            await write('a');
+            await click('Save');
+            await context.browser.find('Too short', 'p');
+          },
+          [...TO_EDITOR, 'POST /notes'],
+          async () => {
+            await see('Editor /notes/new');
+            await context.browser.reload();
+            await see('Editor /notes/new');
+            await seeDepth(2);
+            assert.equal(posts().length, 1);
+          },
+        ));
 
       for (const hasTyped of [false, true]) {
-        it(`going back after a POST ${hasTyped ? 'keeps a page that was typed in' : 'refreshes a page, at its offset'}`, async () => {
-          await open('/', 'Home /');
-          if (hasTyped) await click('Scratch', 'input').then(() => context.browser.type('x'));
-          await write('abc');
-          await click('Save');
-          await see('Notes /notes');
-          await back();
-          await see('Home /');
-          await expect(
-            () => [/(\d) notes/.exec(app.currentItem.textContent)[1], scrollY > 500],
-            [hasTyped ? '0' : '1', true],
-          );
-          assert.equal(site.requests.filter((line) => line === 'GET /').length, hasTyped ? 1 : 2);
-        });
+        it(`going back after a POST ${hasTyped ? 'keeps a page that was typed in' : 'refreshes a page, at its offset'}`, () =>
+          inBoth(
+            async () => {
+              await open('/', 'Home /');
+              if (hasTyped) await click('Scratch', 'input').then(() => context.browser.type('x'));
+              await write('abc');
+              await click('Save');
+              await see('Notes /notes');
+            },
+            ['GET /', 'GET /notes/new', 'POST /notes', 'GET /notes'],
+            async () => {
+              await back();
+              await see('Home /');
+              await expect(
+                () => [/(\d) notes/.exec(app.currentItem.textContent)[1], scrollY > 500],
+                [hasTyped ? '0' : '1', true],
+              );
+              assert.deepEqual(site.requests.slice(4), hasTyped ? [] : ['GET /']);
+            },
+          ));
       }
 
-      async function prefetchLate() {
+      async function hoverOverLate(hasScript) {
         site.prefetches = true;
         await open('/', 'Home /');
         await context.browser.mouse('move', ...(await context.browser.find('To late', 'a')));
+        if (!hasScript) return;
         await expect(() =>
           performance.getEntriesByType('resource').some(({ name }) => name.endsWith('/late')),
         );
       }
 
-      it("with prefetch, has a hovered link's content in its first frame, from one request", async () => {
-        await prefetchLate();
-        await run(() => {
-          const look = () => (window.firstFrame = app.currentItem.textContent);
-          app.addEventListener('stackchange', () => requestAnimationFrame(look), { once: true });
-        });
-        await click('To late');
-        await expect(() => window.firstFrame, 'Late');
-        assert.deepEqual(site.requests, ['GET /', 'GET /late']);
-      });
+      it("with prefetch, has a hovered link's content in its first frame, from one request", () =>
+        inBoth(
+          async (hasScript) => {
+            await hoverOverLate(hasScript);
+            await run(() => {
+              const look = () => (window.firstFrame = app.currentItem.textContent);
+              app.addEventListener('stackchange', () => requestAnimationFrame(look), {
+                once: true,
+              });
+            });
+            await click('To late');
+            await seeText('Late');
+          },
+          ['GET /', 'GET /late'],
+          () => expect(() => window.firstFrame, 'Late'),
+        ));
 
-      it('asks again for a link that was prefetched more than 10 s ago', async () => {
-        await prefetchLate();
-        await run(() => {
-          const now = performance.now.bind(performance);
-          performance.now = () => now() + 10_001;
-        });
-        await click('To late');
-        await expect(() => app.currentItem.textContent.trim(), 'Late');
-        assert.deepEqual(site.requests, ['GET /', 'GET /late', 'GET /late']);
-      });
+      it('asks again for a link that was prefetched more than 10 s ago', () =>
+        inBoth(
+          async (hasScript) => {
+            await hoverOverLate(hasScript);
+            if (hasScript) assert.equal(site.requests.pop(), 'GET /late');
+            await run(() => {
+              const now = performance.now.bind(performance);
+              performance.now = () => now() + 10_001;
+            });
+            await click('To late');
+            await seeText('Late');
+          },
+          ['GET /', 'GET /late'],
+        ));
 
-      it('prefetches nothing under Save-Data', async () => {
-        site.prefetches = true;
-        await open('/', 'Home /');
-        await run(() => {
-          Object.defineProperty(navigator, 'connection', { value: { saveData: true } });
-          addEventListener('click', (event) => event.preventDefault(), {
-            once: true,
-            capture: true,
+      it('prefetches nothing under Save-Data', () =>
+        inBoth(async () => {
+          site.prefetches = true;
+          await open('/', 'Home /');
+          await run(() => {
+            Object.defineProperty(navigator, 'connection', { value: { saveData: true } });
+            addEventListener('click', (event) => event.preventDefault(), {
+              once: true,
+              capture: true,
+            });
           });
-        });
-        await click('To late');
-        // A prefetch would have set off before this.
-        await click('To notes');
-        await see('Notes /notes');
-        assert.ok(!site.requests.includes('GET /late'));
-      });
+          await click('To late');
+          // A prefetch would have set off before this.
+          await click('To notes');
+          await see('Notes /notes');
+        }, ['GET /', 'GET /notes']));
     });
   },
 );
