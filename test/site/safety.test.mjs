@@ -192,6 +192,28 @@ inEachBrowser(
       }
     });
 
+    it('leaves POSTs to the browser while it cannot know the headers, and is live from the first link', () =>
+      same(
+        {
+          // Each request for the page replaces the token, so a copy of it would spoil the form.
+          '/': ({ state, page }) => {
+            state.token = (state.token ?? 0) + 1;
+            page(`Form ${state.token}`, form(`/save?${state.token}`) + link('/b'), NO_STORE);
+          },
+          '/save': ({ state, url, redirect }) =>
+            redirect(303, url.search === `?${state.token}` ? '/' : '/refused'),
+          '/b': page('B'),
+        },
+        async (user) => {
+          await user.open('/', 'Form 1 /');
+          await user.follow('Send', 'Form 2 /');
+          await user.follow('Send', 'Form 3 /');
+          await user.run(() => void (window.isFirstDocument = true));
+          await user.follow('/b', 'B /b');
+        },
+        { isLive: true, onlyPosts: true },
+      ));
+
     describe('private pages', () => {
       const account = (parts, signOut) => ({
         '/': page('Home', link('/private')),
