@@ -8,6 +8,8 @@ export const INDEX_ATTRIBUTE = 'data-stack-index';
 export const TITLE_ATTRIBUTE = 'data-stack-title';
 export const VISIBLE_ATTRIBUTE = 'data-stack-visible';
 export const PRESENT_ATTRIBUTE = 'data-stack-present';
+export const DETENTS_ATTRIBUTE = 'data-stack-detents';
+export const DETENT_ATTRIBUTE = 'data-stack-detent';
 
 /** A selector for the elements on which an attribute is set. */
 export function withAttribute(name: string): string {

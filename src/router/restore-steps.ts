@@ -37,8 +37,8 @@ export function addMost(
 /** Whether `page` stands for `stored`. One that came by itself then takes its id. */
 function adopt({ step, record }: Page, stored: Step | undefined): boolean {
   if (!stored || !standsFor({ step, isNew: record.isNew }, stored)) return false;
-  const { id, url, unmatched, scroll, offset } = stored;
-  if (record.isNew) amend(record, { id, url, unmatched, scroll, offset });
+  const { id, url, unmatched, scroll, offset, detent } = stored;
+  if (record.isNew) amend(record, { id, url, unmatched, scroll, offset, detent });
   record.isNew = false;
   return true;
 }

@@ -30,6 +30,8 @@ export interface Step {
   properties?: Record<string, unknown>;
   /** The item's `data-stack-present`, which its source may not give it again. */
   present?: string;
+  /** The detent that a sheet was last moved to. */
+  detent?: number;
   scroll?: ScrollOffsets;
   /** The document's offset, where that is the page's. */
   offset?: number;
@@ -69,6 +71,7 @@ const OPTIONAL_FIELDS: Record<string, (value: unknown) => boolean> = {
   unmatched: isText,
   source: isText,
   present: isText,
+  detent: isCount,
   properties: isRecord,
   scroll: (value) => isListOf(value, isOffset),
   offset: Number.isFinite,

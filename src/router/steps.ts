@@ -55,7 +55,14 @@ export function urlOf(steps: readonly Step[]): string {
 export function fingerprint({ steps, aside = {} }: Pick<RouterState, 'steps' | 'aside'>): string {
   return JSON.stringify(
     [steps, ...Object.values(aside)].map((list) =>
-      list.map(({ id, url, unmatched, scroll, offset }) => [id, url, unmatched, scroll, offset]),
+      list.map(({ id, url, unmatched, scroll, offset, detent }) => [
+        id,
+        url,
+        unmatched,
+        scroll,
+        offset,
+        detent,
+      ]),
     ),
   );
 }

@@ -11,7 +11,8 @@ const pages = {
       <stack-route path="/filter" page="/filter.html" parent="/" present="sheet"></stack-route>
     </stack-router>
     <stack-view id="app" split style="height: 300px; --stack-duration: 20ms"></stack-view>
-    <template id="list"><p><a href="#/item/1">One</a> <a href="#/item/2">Two</a> <a href="#/filter">Filter</a></p></template>
+    <template id="list"><p><a href="#/item/1">One</a> <a href="#/item/2">Two</a> <a href="#/filter">Filter</a><i style="display: block; height: 900px"></i></p></template>
+    <template id="tall"><p data-stack-present="sheet" data-stack-detents="200px 400px">Tall</p></template>
     <template id="item"><p><a href="#/item/9">Related</a></p></template>
     <template id="note"><p>Note</p></template>`,
   '/filter.html': '<title>Filter</title><div style="height: 220px">Filters</div>',
@@ -26,7 +27,7 @@ inEachBrowser('sheets and a split view under the router', pages, (context) => {
         location.hash,
         app.depth,
         history.state.stackRouter.position,
-        app.shadowRoot.querySelectorAll(':modal').length,
+        app.shadowRoot.querySelectorAll('dialog.modal').length,
       ],
       expected,
     );
@@ -55,6 +56,24 @@ inEachBrowser('sheets and a split view under the router', pages, (context) => {
     );
     await context.browser.press('Escape');
     await context.browser.expect(() => [location.hash, app.depth], ['#/', 1]);
+  });
+
+  it("keeps a sheet's detent and the list's offset through a reload", async () => {
+    await open('#/');
+    await click('One');
+    await see('#/item/1', 2, 1, 0);
+    await run(() => void (app.get(0).scrollTop = 250));
+    await context.browser.expect(() => history.state.stackRouter.steps[0].scroll, [[[], 0, 250]]);
+    await context.browser.reload();
+    await context.browser.expect(() => app.get(0).scrollTop, 250);
+    await run(() => void app.push('#tall'));
+    await context.browser.click('Height', '[part=handle]');
+    await context.browser.expect(() => history.state.stackRouter.steps.at(-1).detent, 1);
+    await context.browser.reload();
+    await context.browser.expect(
+      () => [app.currentItem.offsetHeight, app.get(0).scrollTop],
+      [400, 250],
+    );
   });
 
   it("keeps a descriptor's `present` through Forward and a reload", async () => {
