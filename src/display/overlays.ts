@@ -10,6 +10,13 @@ export function isModalDialog(element: HTMLElement): boolean {
   return element.localName === 'dialog' && matches(element, ':modal');
 }
 
+/** Marks the `<dialog>` around a sheet, which is modal without `showModal()`. */
+export const FRAME_ATTRIBUTE = 'data-stack-frame';
+
+export function isModalDialogOrSheet(element: HTMLElement): boolean {
+  return isModalDialog(element) || matches(element, `[${FRAME_ATTRIBUTE}].modal`);
+}
+
 /** Whether `element` is an open popover that Escape or a press elsewhere would close. */
 export function isLightPopover(element: HTMLElement): boolean {
   return element.getAttribute('popover') !== 'manual' && isOpenPopover(element);

@@ -1,21 +1,20 @@
 import { FOR_OVERLAY } from '../display/close-overlays.js';
-import { isLightOverlay, isModalDialog, isOpenSelect } from '../display/overlays.js';
+import { isLightOverlay, isModalDialogOrSheet, isOpenSelect } from '../display/overlays.js';
 import { matches } from '../dom/members.js';
 import { searchIn } from '../dom/search.js';
 import { isRendered, isVisible } from '../dom/support.js';
 import { isElement, pathFrom, windowOf } from '../dom/tree.js';
 import { isInInactivePage } from '../views/nesting.js';
+import { EXPANDED } from './menus.js';
 
 const OVERLAY = 'dialog[open],[popover],[aria-modal=true]';
-const EXPANDED =
-  ':is([role=combobox],[aria-haspopup]:not([aria-haspopup=false]))[aria-expanded=true]';
 
 /** Whether Escape would close `element`. */
 function isOpenOverlay(element: HTMLElement): boolean {
   const isLibrarys =
     matches(element, '[aria-modal=true]') && isVisible(element) && !isInInactivePage(element);
   const isLight = isLightOverlay(element) && isRendered(element);
-  return isModalDialog(element) || isLight || isLibrarys;
+  return isModalDialogOrSheet(element) || isLight || isLibrarys;
 }
 
 /** Whether `element`, which is or holds the one with focus, does something on Escape. */

@@ -1,4 +1,5 @@
 import { sendEscape } from '../display/close-overlays.js';
+import { holdInert } from '../dom/inert.js';
 import { animate, contains, matches } from '../dom/members.js';
 import { isRendered } from '../dom/support.js';
 import { isElement, pathFrom } from '../dom/tree.js';
@@ -75,11 +76,10 @@ export class Portals {
     const hidden = { visibility: 'hidden', opacity: 0 };
     const veil = 'animate' in element ? animate(element, hidden, { fill: 'forwards' }) : undefined;
     veil?.persist();
-    const wasInert = element.hasAttribute('inert');
-    element.toggleAttribute('inert', true);
+    const letGo = holdInert(element);
     this.#hidden.set(element, () => {
       veil?.cancel();
-      element.toggleAttribute('inert', wasInert);
+      letGo();
     });
   }
 }

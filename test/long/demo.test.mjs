@@ -127,7 +127,7 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
         () => [
           location.hash,
           all.depth,
-          all.shadowRoot.querySelectorAll(':modal').length,
+          all.shadowRoot.querySelectorAll('dialog.modal').length,
           all.busy,
         ],
         [...expected, false],

@@ -172,7 +172,7 @@ export class World {
     expect([stack.busy, stack.depth]).to.eql([false, model.length]);
     expect(active(), 'active').to.equal(wanted());
     expect(
-      [inner(':modal'), inner('dialog:not(:modal, .hidden), .flight')],
+      [inner('dialog.modal'), inner('dialog:not(.modal, .hidden), .flight')],
       'modals, leftovers',
     ).to.eql([modals(), 0]);
     expect(inner('dialog'), 'frames').to.be.at.most(stack.depth);

@@ -18,7 +18,7 @@ export function sheet(id = 's', data = {}, content = '<div style="height: 200px"
 
 export const heightShown = (item) => Math.round(innerHeight - item.getBoundingClientRect().top);
 export const handleOf = (stack) => part(stack, 'handle');
-export const modalsIn = (stack) => stack.shadowRoot.querySelectorAll(':modal').length;
+export const modalsIn = (stack) => stack.shadowRoot.querySelectorAll('dialog.modal').length;
 export const atRest = (stack) => until(() => !stack.busy && !runningIn(stack).length);
 
 export async function present(stack, ...args) {

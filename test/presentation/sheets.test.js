@@ -168,17 +168,22 @@ describe('a sheet', () => {
     expect(ids(stack)).to.eql(['a', 'b']);
   });
 
-  // The event is the one that Android's Back causes.
-  (HTMLDialogElement.prototype.requestClose ? it : it.skip)(
+  // The watcher is the one that Android's Back reaches.
+  (window.CloseWatcher ? it : it.skip)(
     'asks its guard on a close request that is no key press',
     async () => {
+      const { CloseWatcher: Native } = window;
+      const watchers = [];
+      window.CloseWatcher = class extends Native {
+        count = watchers.push(this);
+      };
       const stack = await mountApp();
       const item = await present(stack);
-      const requestClose = () => stack.shadowRoot.querySelector('dialog').requestClose();
       item.addEventListener('beforeback', (event) => event.preventDefault(), { once: true });
-      requestClose();
+      watchers.at(-1).requestClose();
+      window.CloseWatcher = Native;
       expect([stack.depth, modalsIn(stack)]).to.eql([2, 1]);
-      requestClose();
+      watchers.at(-1).requestClose();
       await stack.finished;
       expect([stack.depth, modalsIn(stack)]).to.eql([1, 0]);
     },

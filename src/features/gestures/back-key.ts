@@ -1,14 +1,9 @@
 import type { View } from '../../api/views.js';
 import { isPresented, watchViews } from '../../dom/registry.js';
 import { windowOf } from '../../dom/tree.js';
+import { hasCloseWatcher, watchForClose } from '../../input/close-watcher.js';
 import { listenForEscape } from '../../input/escape.js';
 import { isInLeftPage, viewsAround, wayBackOf } from '../../views/nesting.js';
-
-interface CloseWatcher {
-  onclose: (() => void) | null;
-  destroy(): void;
-}
-declare const CloseWatcher: (new () => CloseWatcher) | undefined;
 
 /** Whether nothing in the page had a use for the last key, an Escape. It serves one view. */
 let isEscapeUnclaimed = false;
@@ -26,25 +21,21 @@ export function enableBackKey(view: View, signal: AbortSignal): void {
     [view, ...viewsAround(view).filter(wayBackOf)].find((candidate) => candidate.canGoBack);
   const isArmed = () => !signal.aborted && !!nearestWayBack() && !isInLeftPage(view.currentItem);
   const goBack = () => void nearestWayBack()?.back();
-  let watcher: CloseWatcher | undefined;
+  let watcher: AbortController | undefined;
   // The app may have a watcher of its own, and only the browser knows whose turn it is.
   const awaitsCloseRequest = () => (isEscapeUnclaimed = !!watcher && windowOf(view) === window);
   addEventListener('keydown', () => takeEscape(), { capture: true, signal });
   const isEscape = listenForEscape(view, { isArmed, onEscape: goBack, awaitsCloseRequest }, signal);
 
-  if (typeof CloseWatcher === 'undefined') return;
+  if (!hasCloseWatcher()) return;
   const update = () => {
     // A sheet hears of Android's Back itself.
     if (!isArmed() || isPresented(view.currentItem)) {
-      watcher?.destroy();
+      watcher?.abort();
       watcher = undefined;
     } else if (!watcher) {
-      watcher = new CloseWatcher();
-      watcher.onclose = () => {
-        watcher = undefined;
-        if (!isEscape() || takeEscape()) goBack();
-        update();
-      };
+      watcher = new AbortController();
+      watchForClose(() => (!isEscape() || takeEscape()) && goBack(), watcher.signal);
     }
   };
   watchViews(view, update, signal);

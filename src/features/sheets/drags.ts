@@ -1,6 +1,6 @@
 /** Turns fingers and the mouse into moves of a sheet, in turn with the scrollers in it. */
 
-import { isModalDialog } from '../../display/overlays.js';
+import { isModalDialogOrSheet } from '../../display/overlays.js';
 import { scrollTo } from '../../dom/members.js';
 import { scrollsDown } from '../../dom/scrollers.js';
 import { SLOP_PX, trackDrags, type Direction, type Drag } from '../../input/drags.js';
@@ -94,7 +94,7 @@ export function listenForSheetDrags(
   sheet: Draggable,
 ): void {
   /** A sheet that a stack in this one presents is inside it too. */
-  const isInOther = (event: Event) => elementsBelow(event, panel).some(isModalDialog);
+  const isInOther = (event: Event) => elementsBelow(event, panel).some(isModalDialogOrSheet);
 
   let isPressKept = false;
   panel.addEventListener('pointerdown', (down) => (isPressKept = isDragKept(down, panel, true)));

@@ -2,22 +2,19 @@ import { titleOf } from '../../api/attributes.js';
 import type { Present } from '../../api/sources.js';
 import type { Stack } from '../../api/views.js';
 import { focusedElement, hasFocusIn, moveFocusInto } from '../../display/focus.js';
-import { isLightPopover, isModalDialog } from '../../display/overlays.js';
+import { FRAME_ATTRIBUTE } from '../../display/overlays.js';
 import { focus, setAttribute } from '../../dom/members.js';
 import { linksOf } from '../../dom/registry.js';
-import { searchIn } from '../../dom/search.js';
-import { isOpenPopover, setModal } from '../../dom/support.js';
-import { listenForEscape } from '../../input/escape.js';
+import { isOpenPopover } from '../../dom/support.js';
+import { hasOpenMenu } from '../../input/menus.js';
 import type { Moves } from '../../transitions/moves.js';
 import { prefersReducedMotion, readTiming, REDUCED_MOTION_MS } from '../../transitions/settings.js';
+import { Modality } from './modality.js';
 import { Sheet } from './sheet.js';
 import { avoidSoftKeyboard } from './soft-keyboard.js';
 
 /** `passing` is above the page like `modal`, but leaves it usable: the frame is only in motion. */
 export type Layer = 'modal' | 'passing' | 'hidden';
-
-/** The frames of all stacks that are modal, the uppermost last. */
-const modals = new Set<HTMLDialogElement>();
 
 function createPart(name: string): HTMLElement {
   const element = document.createElement('div');
@@ -36,30 +33,31 @@ export class Frame {
   readonly #backdrop = createPart('backdrop');
   readonly #panel: HTMLElement;
   readonly #stack: Stack;
-  #whileModal?: AbortController;
+  readonly #onOutdated: () => void;
+  #modality?: Modality;
 
-  /** `onClosed` is called when someone else has closed the dialog. */
+  /** `onOutdated` is called when it has to be given its layer again, as when someone has closed it. */
   constructor(
     stack: Stack,
     readonly item: HTMLElement,
     readonly kind: Present,
-    onClosed: () => void,
+    onOutdated: () => void,
   ) {
     const dialog = this.#dialog;
     const backdrop = this.#backdrop;
     const panel = (this.#panel = createPart(kind));
     this.#stack = stack;
+    this.#onOutdated = onOutdated;
     // Or the browser would focus the first field, and bring up a keyboard.
     Object.assign(panel, { tabIndex: -1, autofocus: true });
     dialog.className = this.layer;
+    dialog.toggleAttribute(FRAME_ATTRIBUTE, true);
     dialog.append(backdrop, panel);
-    dialog.addEventListener('close', onClosed);
-    let closesPopover = false;
-    backdrop.addEventListener('pointerdown', () => {
-      closesPopover = searchIn(item)('[popover]').some(isLightPopover);
-    });
+    dialog.addEventListener('close', onOutdated);
+    let closesMenu = false;
+    backdrop.addEventListener('pointerdown', () => (closesMenu = hasOpenMenu(item)));
     // The second tap of a double tap on the opener lands here.
-    backdrop.addEventListener('click', () => stack.busy || closesPopover || void stack.back());
+    backdrop.addEventListener('click', () => stack.busy || closesMenu || void stack.back());
     backdrop.addEventListener('mousedown', (event) => event.preventDefault());
     backdrop.addEventListener('wheel', (event) => event.ctrlKey || event.preventDefault(), {
       passive: false,
@@ -91,8 +89,7 @@ export class Frame {
       item.getAttribute('aria-label') ||
       item.querySelector('h1,h2,h3')?.textContent;
     setAttribute(dialog, 'aria-label', name);
-    // A dialog stops being modal when it is moved, and the browser closes it on a second Back.
-    const isIntact = layer !== 'modal' || !dialog.showModal || isModalDialog(dialog);
+    const isIntact = this.#modality?.isIntact ?? true;
     if (layer === former && isIntact && !(raises && layer !== 'hidden')) return false;
 
     const focused = hasFocusIn(item) ? focusedElement()! : undefined;
@@ -131,36 +128,18 @@ export class Frame {
   }
 
   #openModal(focused?: HTMLElement) {
-    const dialog = this.#dialog;
-    const stack = this.#stack;
-    const { signal } = (this.#whileModal = new AbortController());
-    setModal(dialog, true);
-    modals.add(dialog);
+    const { item } = this;
+    this.#modality = new Modality({
+      dialog: this.#dialog,
+      panel: this.#panel,
+      item,
+      goBack: () => void this.#stack.back(),
+      onOutdated: this.#onOutdated,
+    });
     if (focused) focus(focused, { preventScroll: true });
     // The stack moves focus only if it had it.
-    queueMicrotask(() => focusedElement() === this.#panel && moveFocusInto(this.item));
-    avoidSoftKeyboard(dialog, signal);
-
-    const goBack = () => void stack.back();
-    const isEscape = listenForEscape(
-      this.item,
-      {
-        isArmed: () => [...modals].at(-1) === dialog,
-        ownOverlays: () => [...modals],
-        onEscape: goBack,
-      },
-      signal,
-    );
-    const onCloseRequest = (event: Event) => {
-      // A file input's `cancel` bubbles, and a view sends one to the dialogs of a page that it leaves.
-      if (event.target !== dialog || !event.isTrusted) return;
-      event.preventDefault();
-      if (isEscape()) return;
-      // A guard's own dialog has to open after this one has opened again.
-      if (event.cancelable) goBack();
-      else dialog.addEventListener('close', goBack, { once: true });
-    };
-    dialog.addEventListener('cancel', onCloseRequest, { signal });
+    queueMicrotask(() => focusedElement() === this.#panel && moveFocusInto(item));
+    avoidSoftKeyboard(this.#dialog, this.#modality.signal);
   }
 
   #openPassing() {
@@ -175,10 +154,10 @@ export class Frame {
 
   #close() {
     const dialog = this.#dialog;
-    this.#whileModal?.abort();
-    modals.delete(dialog);
+    const modality = this.#modality;
+    this.#modality = undefined;
+    modality?.end();
     dialog.removeAttribute('popover');
     dialog.style.cssText = '';
-    setModal(dialog, false);
   }
 }

@@ -2,10 +2,11 @@ import { scrollTo } from '../../dom/members.js';
 import { searchIn } from '../../dom/search.js';
 import { isRendered } from '../../dom/support.js';
 import { prefersReducedMotion, readTiming } from '../../transitions/settings.js';
+import { Growth } from './growth.js';
 
 /**
- * How high a sheet stands. At rest that is CSS. In motion the panel is only shifted, so that
- * nothing is laid out on the way.
+ * How high a sheet stands. At rest that is CSS. Between its detents it is resized, so that a footer
+ * stays at its foot. Below the lowest it is only shifted.
  */
 export class SheetHeight {
   /** The detents in px, as last measured. */
@@ -17,6 +18,7 @@ export class SheetHeight {
   readonly #item: HTMLElement;
   readonly #panel: HTMLElement;
   readonly #backdrop: HTMLElement;
+  readonly #growth: Growth;
   #detents = ['auto'];
   #panelHeight = 0;
   #settling: Animation[] = [];
@@ -25,6 +27,7 @@ export class SheetHeight {
     this.#item = item;
     this.#panel = panel;
     this.#backdrop = backdrop;
+    this.#growth = new Growth(panel);
   }
 
   /** How far the panel is shifted down. */
@@ -38,15 +41,17 @@ export class SheetHeight {
     this.shown = undefined;
     this.#panel.style.height = detents[index]!;
     this.#panel.style.translate = this.#backdrop.style.opacity = '';
+    this.#growth.watch();
   }
 
   /** Leaves it where it is now, free of any finger. */
   stop(): void {
     this.isHeld = false;
     if (!this.#settling.length) return;
-    const shift = parseFloat(getComputedStyle(this.#panel).translate.split(' ')[1] ?? '') || 0;
+    const { height, translate } = getComputedStyle(this.#panel);
+    const shown = parseFloat(height) - (parseFloat(translate.split(' ')[1] ?? '') || 0);
     for (const animation of this.#settling.splice(0)) animation.cancel();
-    this.show(this.#panelHeight - shift);
+    this.show(shown);
   }
 
   /** The detents in px. */
@@ -74,18 +79,19 @@ export class SheetHeight {
   /** Stops it, and makes it ready for `show`. */
   loosen(detents = this.#detents): void {
     this.stop();
+    this.#growth.stop();
     this.#detents = detents;
     this.measure();
     this.shown ??= this.#panelHeight;
   }
 
   show(height: number): void {
-    const tallest = Math.max(...this.stops);
-    if (height > this.#panelHeight && tallest > this.#panelHeight) {
-      this.#panel.style.height = this.#detents[this.stops.indexOf(tallest)]!;
-      this.#panelHeight = tallest;
-    }
-    this.shown = Math.max(Math.min(height, this.#panelHeight), 0);
+    // After a change of its detents, it may stand outside them.
+    const highest = Math.max(...this.stops, this.#panelHeight);
+    const lowest = Math.min(...this.stops, this.#panelHeight);
+    this.shown = Math.max(Math.min(height, highest), 0);
+    this.#panelHeight = Math.max(this.shown, lowest);
+    this.#panel.style.height = `${this.#panelHeight}px`;
     this.#panel.style.translate = `0 ${this.shift}px`;
     this.#backdrop.style.opacity = `${Math.min(this.shown / Math.min(...this.stops), 1)}`;
   }
@@ -95,14 +101,13 @@ export class SheetHeight {
     if (!timing.duration || prefersReducedMotion() || !isRendered(this.#panel))
       return this.restAt(detents, index);
     this.loosen(detents);
-    const from = this.shown!;
+    const from = { height: `${this.#panelHeight}px`, translate: `0 ${this.shift}px` };
     const { opacity } = getComputedStyle(this.#backdrop);
     this.show(this.stops[index]!);
+    // An animation of `translate` alone needs no layout.
+    const start = from.height === this.#panel.style.height ? { translate: from.translate } : from;
     const options = { ...timing, delay, fill: 'backwards' } as const;
-    const slide = this.#panel.animate(
-      [{ translate: `0 ${this.#panelHeight - from}px`, offset: 0 }],
-      options,
-    );
+    const slide = this.#panel.animate([{ ...start, offset: 0 }], options);
     this.#settling = [slide, this.#backdrop.animate([{ opacity, offset: 0 }], options)];
     slide.onfinish = () => this.#settling[0] === slide && this.restAt(detents, index);
   }

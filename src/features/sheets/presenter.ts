@@ -1,4 +1,10 @@
-import { indexOf, PRESENT_ATTRIBUTE, statusOf } from '../../api/attributes.js';
+import {
+  DETENT_ATTRIBUTE,
+  DETENTS_ATTRIBUTE,
+  indexOf,
+  PRESENT_ATTRIBUTE,
+  statusOf,
+} from '../../api/attributes.js';
 import type { Present } from '../../api/sources.js';
 import type { Stack } from '../../api/views.js';
 import { focusedElement, mayTakeFocus } from '../../display/focus.js';
@@ -14,7 +20,7 @@ import type { Moves, Swap } from '../../transitions/moves.js';
 import { isInLeftPage } from '../../views/nesting.js';
 import { pageOf } from '../../views/presentation.js';
 import { Frame, type Layer } from './frame.js';
-import { DETENT_ATTRIBUTE, DETENTS_ATTRIBUTE, presentOf } from './settings.js';
+import { presentOf } from './settings.js';
 import { sheetStyles } from './sheets.styles.js';
 
 /** Keeps a frame around each of a stack's items that asks for one. */

@@ -1,12 +1,15 @@
 /** Reads what an item says about how it is presented. A bad value gives the default. */
 
-import { isOn, PRESENT_ATTRIBUTE, valueIfOn } from '../../api/attributes.js';
+import {
+  DETENT_ATTRIBUTE,
+  DETENTS_ATTRIBUTE,
+  isOn,
+  PRESENT_ATTRIBUTE,
+  valueIfOn,
+} from '../../api/attributes.js';
 import type { Present } from '../../api/sources.js';
 import type { Stack } from '../../api/views.js';
 import { reportBadSetting } from '../../checks/settings.js';
-
-export const DETENTS_ATTRIBUTE = 'data-stack-detents';
-export const DETENT_ATTRIBUTE = 'data-stack-detent';
 
 export function presentOf(item: HTMLElement, stack: Stack): Present | undefined {
   const value = item.getAttribute(PRESENT_ATTRIBUTE);

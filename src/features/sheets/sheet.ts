@@ -1,11 +1,11 @@
-import { indexOf } from '../../api/attributes.js';
+import { DETENT_ATTRIBUTE, indexOf } from '../../api/attributes.js';
 import type { Stack } from '../../api/views.js';
 import { setAttribute } from '../../dom/members.js';
 import { texts } from '../../plugins/installed.js';
 import { listenForSheetDrags, type Draggable } from './drags.js';
 import { DetentChangeEvent } from './events.js';
 import { SheetHeight } from './height.js';
-import { DETENT_ATTRIBUTE, detentOf, detentsOf } from './settings.js';
+import { detentOf, detentsOf } from './settings.js';
 
 /** Below this share of its lowest detent, a sheet that is let go closes. */
 const CLOSING_SHARE = 0.75;
@@ -35,6 +35,8 @@ export class Sheet implements Draggable {
   readonly #handle = document.createElement('div');
   #detents: string[] = [];
   #index = 0;
+  /** Whether it has been on screen since it was reset. Until then it need not glide. */
+  #wasPainted = false;
 
   constructor(parts: SheetParts) {
     const { item, panel, backdrop } = (this.#parts = parts);
@@ -52,6 +54,8 @@ export class Sheet implements Draggable {
   reset(): void {
     this.#read();
     this.height.restAt(this.#detents, this.#index);
+    this.#wasPainted = false;
+    globalThis.requestAnimationFrame?.(() => (this.#wasPainted = true));
   }
 
   /** Follows its item's attributes. */
@@ -60,7 +64,9 @@ export class Sheet implements Draggable {
     const [formerDetents, formerIndex] = [this.#detents, this.#index];
     this.#read();
     const isSame = formerIndex === this.#index && formerDetents.join() === this.#detents.join();
-    if (!isSame || delay !== undefined) this.height.settleAt(this.#detents, this.#index, delay);
+    if (delay !== undefined || (!isSame && this.#wasPainted))
+      this.height.settleAt(this.#detents, this.#index, delay);
+    else if (!isSame) this.height.restAt(this.#detents, this.#index);
     if (formerIndex === this.#index) return;
     item.dispatchEvent(new DetentChangeEvent({ item, index: indexOf(item), view }, this.#index));
   }

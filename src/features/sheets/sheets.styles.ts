@@ -35,13 +35,15 @@ export const sheetStyles = css`
   }
   [part='sheet'],
   [part='dialog'] {
+    position: relative;
     display: flex;
     flex-direction: column;
     box-sizing: border-box;
     overflow: clip;
     outline: 1px solid #8884;
     background: var(--stack-background, var(--_stack-canvas));
-    will-change: transform;
+    /* Not transform, which would make it hold its fixed descendants. */
+    will-change: opacity;
     ${timingStyles};
   }
   [part='sheet'] {
@@ -61,7 +63,7 @@ export const sheetStyles = css`
   dialog slot {
     flex: auto;
     z-index: auto !important;
-    contain: content !important;
+    contain: none !important;
     box-shadow: none;
   }
   dialog ::slotted(*) {

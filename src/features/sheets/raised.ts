@@ -1,0 +1,97 @@
+/** A sheet is in the top layer, so that no ancestor clips it. Only what is there too can be above it. */
+
+import { isModalDialog } from '../../display/overlays.js';
+import { isOpenPopover } from '../../dom/support.js';
+
+const MARK = 'data-stack-raised';
+/** What the browser's own rules for a popover would change, besides its place and size. */
+const KEPT = [
+  ...['top', 'right', 'bottom', 'left'].flatMap((side) => [
+    `margin-${side}`,
+    `padding-${side}`,
+    `border-${side}-style`,
+    `border-${side}-width`,
+  ]),
+  ...['overflow-x', 'overflow-y', 'color', 'background-color'],
+];
+
+let marks = 0;
+
+function rulesOf(holder: CSSStyleSheet | CSSGroupingRule): CSSRule[] {
+  try {
+    return [...holder.cssRules];
+  } catch {
+    // The sheet is another origin's.
+    return [];
+  }
+}
+
+/** A cascade layer that loses to every rule in `root`: one inside its first, as in Tailwind. */
+function weakestLayerIn(root: Document | ShadowRoot): string {
+  for (const sheet of [...root.styleSheets, ...root.adoptedStyleSheets]) {
+    for (const rule of rulesOf(sheet)) {
+      const { nameList, name, layerName } = rule as Partial<
+        CSSLayerStatementRule & CSSLayerBlockRule & CSSImportRule
+      >;
+      const first =
+        nameList?.[0] ?? layerName ?? (rule.constructor.name === 'CSSLayerBlockRule' && name);
+      if (first) return `${first}.stack-view`;
+    }
+  }
+  return 'stack-view';
+}
+
+/** Makes `element` a popover that looks as it did. Returns how to undo that. */
+function makePopover(element: HTMLElement): () => void {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const style = getComputedStyle(element);
+  const kept = KEPT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
+  const selector = `[${MARK}="${++marks}"]`;
+  const sheet = new element.ownerDocument.defaultView!.CSSStyleSheet();
+  sheet.replaceSync(`@layer ${weakestLayerIn(root)} {
+    ${selector} { inset: auto; width: auto; height: auto; ${kept} }
+    ${selector}::backdrop { display: none !important }
+  }`);
+  root.adoptedStyleSheets.push(sheet);
+  element.setAttribute(MARK, `${marks}`);
+  element.setAttribute('popover', 'manual');
+  return () => {
+    element.removeAttribute('popover');
+    element.removeAttribute(MARK);
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
+}
+
+/** Holds other people's elements in the top layer, in the order that their `z-index` gives them. */
+export class Raised {
+  /** Lowest first, each with the way to put it back. */
+  readonly #raised = new Map<HTMLElement, () => void>();
+
+  /** `elements` are in the order of the document. Any others are put back. */
+  set(elements: HTMLElement[]): void {
+    const raised = this.#raised;
+    const layerOf = (element: Element) => parseInt(getComputedStyle(element).zIndex) || 0;
+    const isOwnLayer = (element: HTMLElement) =>
+      !raised.has(element) && (element.hasAttribute('popover') || isModalDialog(element));
+    const wanted = elements
+      .filter((element) => !isOwnLayer(element))
+      .sort((a, b) => layerOf(a) - layerOf(b));
+    for (const [element, putBack] of raised) {
+      if (wanted.includes(element)) continue;
+      raised.delete(element);
+      putBack();
+    }
+    const held = [...raised.keys()];
+    const firstAmiss = wanted.findIndex(
+      (element, index) => element !== held[index] || !isOpenPopover(element),
+    );
+    // The top layer has no order but that of arrival.
+    for (const element of firstAmiss < 0 ? [] : wanted.slice(firstAmiss)) {
+      const putBack = raised.get(element) ?? makePopover(element);
+      raised.delete(element);
+      raised.set(element, putBack);
+      if (isOpenPopover(element)) element.hidePopover?.();
+      element.showPopover?.();
+    }
+  }
+}
