@@ -1,6 +1,8 @@
 import { indexOf, PRESENT_ATTRIBUTE, statusOf } from '../api/attributes.js';
 import { GO_BACK, type Paged, type Stack } from '../api/views.js';
 import type { Operation } from '../checks/arguments.js';
+import { report } from '../checks/errors.js';
+import { BackRequests } from '../display/back-requests.js';
 import { scrollOf } from '../display/page-scroll.js';
 import { refreshViewsIn } from '../dom/registry.js';
 import { setRules } from '../dom/sheets.js';
@@ -43,6 +45,10 @@ export class Outlet<Location> {
   #wasAnimatedByBrowser = false;
   /** Whether the last click, if nothing has come of it yet, was in the list of a split stack. */
   #isFromList = false;
+  /** The detail that has agreed to be replaced, after the router had been sent back to it. */
+  #agreed?: HTMLElement;
+  readonly #guards = new BackRequests(() => this.#stack!.currentItem);
+  #onReturned?: () => void;
   #onArrival?: (arrived: boolean) => void;
 
   constructor(host: OutletHost<Location>) {
@@ -93,7 +99,7 @@ export class Outlet<Location> {
     const former = this.#state;
     this.#state = state;
     if (state.records === former.records) return;
-    if (this.#replacesDetails(former)) return this.#host.update(withoutDetails);
+    if (this.#replacesDetails(former)) return this.#askToReplaceDetails(former);
     this.#href = location.href;
     this.backPath = undefined;
     this.#setShowsNothing(!state.isOwner && state.pages.length > 0 && !this.#tabsAround().length);
@@ -104,6 +110,8 @@ export class Outlet<Location> {
     this.#current.updatePortals();
     this.#dropLeft();
     void this.#stack!.finished.then(() => this.#applyKeepAlive());
+    this.#onReturned?.();
+    this.#onReturned = undefined;
   }
 
   /** For a location that is not the outlet's. The pages stay, for when the router comes back. */
@@ -120,6 +128,31 @@ export class Outlet<Location> {
     const isPush = this.#isFromList && pages.length > Math.max(former.pages.length, 2);
     this.#isFromList = false;
     return isPush && !this.handleOf(pages.at(-1)!.id).element!.hasAttribute(PRESENT_ATTRIBUTE);
+  }
+
+  /** The router has moved already. Unless the detail agrees at once, it is sent back to wait. */
+  #askToReplaceDetails(former: OutletState<Location>) {
+    const stack = this.#stack!;
+    const item = stack.currentItem!;
+    const { location } = this.#state.pages.at(-1)!;
+    let agrees = this.#agreed === item;
+    this.#agreed = undefined;
+    const returned = new Promise<void>((resolve) => (this.#onReturned = resolve));
+    const answer = agrees
+      ? undefined
+      : this.#guards.request({ item, index: stack.depth - 1, view: stack }, () => (agrees = true));
+    if (agrees) return this.#host.update(withoutDetails);
+
+    // Or its question would be hidden, as a covered page's portal.
+    this.markCurrent(former);
+    this.#host.go(-1);
+    const openAgain = ([hasAgreed]: [boolean | undefined, void]) => {
+      if (!hasAgreed || stack.currentItem !== item) return;
+      this.#agreed = item;
+      this.#isFromList = true;
+      this.#host.open(location, false);
+    };
+    Promise.all([answer, returned]).then(openAgain).catch(report);
   }
 
   #arrange(isImmediate: boolean) {

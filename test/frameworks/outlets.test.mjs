@@ -171,12 +171,25 @@ inEachBrowser('outlets', pages, (context) => {
         });
         await visit('/items/2', 'home 1 2');
         await expect(() => stack.get(0).dataset.stackStatus, 'active');
-        await chooseInList('/items/3', 'home 3');
+        await run(() => {
+          const answers = [Promise.resolve(false), new Promise((say) => (window.say = say))];
+          window.asked = 0;
+          stack.currentItem.addEventListener('beforeback', (event) =>
+            event.waitUntil(answers[window.asked++]),
+          );
+        });
+        for (const times of [1, 2]) {
+          await chooseInList('/items/3', 'home 1 2');
+          await expect(() => [asked, location.href.endsWith('/items/2')], [times, true]);
+        }
+        await run(() => say(true));
+        await see('home 3');
+        assert.equal(await run(() => asked), 2);
         await chooseInList('/items/sheet', 'home 3 sheet');
-        assert.equal(await count(':modal'), 1);
+        assert.equal(await count('dialog.modal'), 1);
         await context.browser.press('Escape');
         await see('home 3');
-        assert.equal(await count(':modal'), 0);
+        assert.equal(await count('dialog.modal'), 0);
         await run(() => history.back());
         await see('home - 2');
       });
