@@ -34,7 +34,7 @@ export default {
   browsers: browserNames.map(launcher),
   // Background tabs stall animations.
   concurrency: 1,
-  concurrentBrowsers: 1,
+  concurrentBrowsers: 2,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 3_600_000,
@@ -44,7 +44,7 @@ export default {
     <html lang="en">
       <head><meta charset="utf-8" /><title>Tests</title></head>
       <body style="margin: 0">
-        <script>window.modelSettings = ${JSON.stringify({ operations: process.env.MODEL_OPERATIONS, seed: process.env.MODEL_SEED })}</script>
+        <script>window.modelSettings = ${JSON.stringify({ operations: process.env.MODEL_OPERATIONS, seed: process.env.MODEL_SEED, jumps: process.env.JUMP_RUNS })}</script>
         <script src="/dist/all.min.js"></script>
         <script type="module" src="${framework}"></script>
       </body>

@@ -1,7 +1,9 @@
 import { expect } from '@open-wc/testing';
 import {
+  boxOf,
   byId,
   deferred,
+  holdAt,
   ids,
   mount,
   mountStack,
@@ -10,6 +12,7 @@ import {
   until,
 } from '../support/helpers.js';
 import { click } from '../support/input.js';
+import { screenshot } from '../support/pixels.js';
 
 describe('a flight', () => {
   const flightsIn = (stack) => stack.shadowRoot.querySelectorAll('.flight');
@@ -25,6 +28,45 @@ describe('a flight', () => {
     );
     push();
     expect(flightsIn(stack)).to.have.length(1);
+  });
+
+  it('opens the crop of a picture that goes from cover to contain', async () => {
+    const source = Object.assign(document.createElement('canvas'), { width: 200, height: 100 });
+    const image = (fit, size) =>
+      `<img data-stack-shared="k" src="${source.toDataURL()}" style="object-fit: ${fit}; width: ${size}px; height: ${size}px">`;
+    const [stack] = await fly(image('cover', 50));
+    const viewer = page('b', image('contain', 280));
+    await Promise.all([document.images[0].decode(), viewer.firstChild.decode()]);
+    stack.push(viewer);
+    holdAt(stack, 0.5);
+    const [first, second] = [...flightsIn(stack)[0].children].map(boxOf);
+    expect([first, first.slice(2)]).to.eql([second, [190, 95]]);
+  });
+
+  it('comes out from under a sticky header', async () => {
+    const red = (top) =>
+      `<p data-stack-shared="k" style="margin: ${top}px 0; height: 100px; background: red"></p>`;
+    const header =
+      '<header style="position: sticky; top: 0; height: 60px; background: blue"></header>';
+    const [stack, push] = await fly(header + red(-50), red(10));
+    stack.transition = 'fade';
+    push();
+    holdAt(stack, 0.2);
+    const pixel = await screenshot();
+    expect([pixel(200, 30)[2] > 200, pixel(200, 80)[2] < 9]).to.eql([true, true]);
+  });
+
+  it('fades in place if it is turned, or is text that wraps in a line', async () => {
+    for (const html of [
+      '<p id="from" data-stack-shared="k" style="rotate: 20deg">Tilted</p>',
+      '<p style="width: 60px">A <b id="from" data-stack-shared="k">title of many words</b></p>',
+    ]) {
+      const [stack, push] = await fly(html, '<h1 data-stack-shared="k">Title</h1>');
+      push();
+      holdAt(stack, 0.5);
+      expect([flightsIn(stack).length, getComputedStyle(byId('from')).opacity]).to.eql([0, '0.5']);
+      stack.remove();
+    }
   });
 
   it("copies a field's text, and runs no class that its `is` names", async () => {

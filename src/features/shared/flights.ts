@@ -7,7 +7,7 @@ import { leadOf, timingOf } from '../../transitions/amend.js';
 import type { Moves, Swap } from '../../transitions/moves.js';
 import { prefersReducedMotion } from '../../transitions/settings.js';
 import { isInList } from '../../views/presentation.js';
-import { Flight } from './flight.js';
+import { fadeInPlace, Flight } from './flight.js';
 import { flightStyles } from './flight.styles.js';
 import { chooseEnd, liesIn, markedIn, type End } from './partners.js';
 import { atRest } from './places.js';
@@ -22,6 +22,8 @@ export class Flights implements StackHooks {
   readonly #flights = new Set<Flight>();
   /** For each item, what was last pressed or focused in it. */
   readonly #openers = new WeakMap<Node, Node>();
+  /** The elements that flights have animated. */
+  readonly #hidden = new WeakSet<Element>();
   #lastUsed?: WeakRef<Node>;
   #transition?: AbortController;
 
@@ -51,27 +53,36 @@ export class Flights implements StackHooks {
     if (!origins.size) return;
 
     const { signal } = (this.#transition = new AbortController());
-    const started = new Map<string, Flight>();
+    const started = new Map<string, Flight | undefined>();
     const launch = (duration: number, isLate: boolean) => {
       const targets = [...markedIn(to)].filter(([key]) => origins.has(key));
       const choose = (page: HTMLElement, elements: HTMLElement[]) =>
         chooseEnd(elements, page, this.#openers.get(page));
       // A late flight sets off from wherever its page has got to.
       const found = targets.length
-        ? atRest(isLate ? [to] : [from, to], () =>
-            targets.map(
-              ([key, elements]) =>
-                [key, choose(from, origins.get(key)!), choose(to, elements)] as const,
-            ),
+        ? atRest(
+            isLate ? [to] : [from, to],
+            targets
+              .flatMap(([key, elements]) => [...origins.get(key)!, ...elements])
+              .filter((element) => this.#hidden.has(element)),
+            () =>
+              targets.map(
+                ([key, elements]) =>
+                  [key, choose(from, origins.get(key)!), choose(to, elements)] as const,
+              ),
           )
         : [];
       for (const [key, start, end] of found) {
         // What lies in another flight at both ends is carried by that one.
         if (found.some(([, first, last]) => liesIn(start, first) && liesIn(end, last))) continue;
-        if (end && started.has(key)) started.get(key)!.aim(end);
+        if (end && started.has(key)) started.get(key)?.aim(end);
         else if (start && end && duration >= timing.duration * LEAST_SHARE) {
-          started.set(key, this.#flightBetween(start, end));
-          started.get(key)!.start(moves, start, end, { ...timing, duration });
+          const canFly = [start, end].every(({ place }) => place.likeness !== 'poor');
+          const flight = canFly ? this.#flightBetween(start, end) : undefined;
+          started.set(key, flight);
+          this.#hidden.add(start.element).add(end.element);
+          if (flight) flight.start(moves, start, end, { ...timing, duration });
+          else fadeInPlace(moves, start, end, { ...timing, duration });
         }
       }
     };
