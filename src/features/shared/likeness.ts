@@ -1,6 +1,6 @@
 /** What keeps a replica, drawn above the page, from looking as its original does in it. */
 
-import { childrenOf } from '../../dom/members.js';
+import { childrenOf, contains } from '../../dom/members.js';
 import { hasViewTag } from '../../dom/tree.js';
 import { boxOf, hiddenZoomOf } from './boxes.js';
 
@@ -11,6 +11,7 @@ export interface Edges {
   bottom: number;
 }
 
+const NEIGHBOURS = 3;
 const EFFECTS = ['clip-path', 'mask-image', '-webkit-mask-image', 'filter'];
 
 /** Whether `style` turns, skews, mirrors or stretches its element. */
@@ -35,11 +36,30 @@ function overlaps(a: Edges, b: Edges): boolean {
   return across > 0.5 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.5;
 }
 
-/** The elements beside those of `path`, and their children, that share some of `area` with it. */
-export function overlapping(path: HTMLElement[], area: Edges): HTMLElement[] {
+/** The siblings that may lie over `element`: its neighbours, and a header or footer. Not a whole list. */
+function nearestTo(element: HTMLElement): HTMLElement[] {
+  const all = childrenOf(element.parentNode);
+  const index = all.indexOf(element);
+  return all.filter((_, at) => Math.abs(at - index) <= NEIGHBOURS || !at || at === all.length - 1);
+}
+
+/** The bars in `page` at the top and bottom of `area`, such as the heading of a section in a list. */
+function barsAt({ left, top, right, bottom }: Edges, page: HTMLElement): Element[] {
+  const root = page.getRootNode() as Document | ShadowRoot;
+  return [top + 1, bottom - 1]
+    .flatMap((y) => root.elementsFromPoint((left + right) / 2, y))
+    .filter((hit) => contains(page, hit) && isBar(hit));
+}
+
+function isBar(element: Element): boolean {
+  return /sticky|fixed/.test(getComputedStyle(element).position);
+}
+
+/** What shares some of `area` with the first element of `path`, and is neither in it nor around it. */
+export function overlapping(path: HTMLElement[], page: HTMLElement, area: Edges): Element[] {
   const besideOf = (inner: HTMLElement) => {
     const zoom = hiddenZoomOf(inner.parentElement ?? inner);
-    return childrenOf(inner.parentNode).flatMap((other) => {
+    return nearestTo(inner).flatMap((other) => {
       if (path.includes(other)) return [];
       const box = boxOf(other, zoom);
       if (overlaps(box, area)) return [other];
@@ -49,7 +69,9 @@ export function overlapping(path: HTMLElement[], area: Edges): HTMLElement[] {
         : childrenOf(other).filter((child) => overlaps(boxOf(child, zoom), area));
     });
   };
-  return path.filter(({ parentNode }) => !hasViewTag(parentNode)).flatMap(besideOf);
+  const isApart = (bar: Element) => !path.includes(bar as HTMLElement) && !contains(path[0]!, bar);
+  const beside = path.filter(({ parentNode }) => !hasViewTag(parentNode)).flatMap(besideOf);
+  return [...beside, ...barsAt(area, page).filter(isApart)];
 }
 
 /** Whether a `::before` or `::after` of `element` may lie over what is in it. */
@@ -63,8 +85,9 @@ export function hasVeil(element: Element): boolean {
 /** Takes from `visible` what a sticky or fixed bar hides of its top or bottom. */
 export function cutAtBar(visible: Edges, bar: Element): void {
   const { left, top, right, bottom } = boxOf(bar);
-  const isBar = /sticky|fixed/.test(getComputedStyle(bar).position);
-  if (!isBar || left > visible.left + 1 || right < visible.right - 1) return;
-  if (top <= visible.top + 1 && bottom < visible.bottom) visible.top = bottom;
-  else if (bottom >= visible.bottom - 1 && top > visible.top) visible.bottom = top;
+  if (!isBar(bar) || left > visible.left + 1 || right < visible.right - 1) return;
+  if (top <= visible.top + 1 && bottom < visible.bottom)
+    visible.top = Math.max(visible.top, bottom);
+  else if (bottom >= visible.bottom - 1 && top > visible.top)
+    visible.bottom = Math.min(visible.bottom, top);
 }

@@ -1,5 +1,7 @@
 /** Where the picture in an image, a video or a canvas lies. So two crops of one picture coincide. */
 
+import { resolveLength } from '../../dom/lengths.js';
+
 function naturalSizeOf(element: Element): [width: number, height: number] | undefined {
   const { naturalWidth, naturalHeight, videoWidth, videoHeight, width, height } =
     element as HTMLImageElement & HTMLVideoElement;
@@ -9,13 +11,6 @@ function naturalSizeOf(element: Element): [width: number, height: number] | unde
   const showsFrame =
     videoWidth && (!element.hasAttribute('poster') || (element as HTMLVideoElement).played.length);
   return showsFrame ? [videoWidth, videoHeight] : undefined;
-}
-
-/** A computed position is a percentage, a length, or the sum of the two. */
-function offsetOf(position: string, room: number, scale: number): number {
-  const amountIn = (unit: string) =>
-    parseFloat(new RegExp(`-?[\\d.]+(?=${unit})`).exec(position.replace('- ', '-'))?.[0] ?? '0');
-  return (amountIn('%') / 100) * room + amountIn('px') * scale;
 }
 
 /** `box` without its border and padding. */
@@ -54,8 +49,8 @@ export function pictureOf(
   const [width, height] = [natural[0] * factor, natural[1] * factor];
   const [x = '', y = ''] = style.objectPosition.match(/calc\(.*?\)|\S+/g) ?? [];
   return new DOMRect(
-    content.x + offsetOf(x, content.width - width, scale),
-    content.y + offsetOf(y, content.height - height, scale),
+    content.x + resolveLength(x, content.width - width, scale),
+    content.y + resolveLength(y, content.height - height, scale),
     width,
     height,
   );
