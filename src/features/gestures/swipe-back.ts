@@ -1,10 +1,11 @@
 import type { Stack } from '../../api/views.js';
 import { isPresented, isSplit } from '../../dom/registry.js';
-import { EDGE_PX, fromLeadingEdge, trackDrags, type Direction } from '../../input/drags.js';
+import { fromLeadingEdge, trackDrags, type Direction } from '../../input/drags.js';
 import { hasOwnDrag } from '../../input/own-drags.js';
 import type { HeldTransition } from '../../transitions/hold.js';
 import { isRtl } from '../../transitions/settings.js';
 import { backTarget, isStack, itemsAround } from '../../views/nesting.js';
+import { swipeEdgeOf } from './swipe-edge.js';
 
 /** Lets a drag from the leading edge of `stack` scrub the pop that `back()` would play. */
 export function enableSwipeBack(
@@ -23,7 +24,11 @@ export function enableSwipeBack(
     const isInset = isSplit(target) || itemsAround(target, stack).some(isPresented);
     const box = (isInset ? page : stack).getBoundingClientRect();
     const fromEdge = fromLeadingEdge(down, box, rtl);
-    if (fromEdge > EDGE_PX || (isInset && fromEdge < 0) || hasOwnDrag(down, stack, direction))
+    if (
+      fromEdge > swipeEdgeOf(page, stack, box.width) ||
+      (isInset && fromEdge < 0) ||
+      hasOwnDrag(down, stack, direction)
+    )
       return;
 
     let held: HeldTransition | undefined;
