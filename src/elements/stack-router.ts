@@ -46,6 +46,7 @@ export class StackRouter extends ReactiveElement {
     mode: {},
     base: {},
     prefetch: { converter: isOn },
+    markLinks: { attribute: 'mark-links', converter: isOn },
     routes: { attribute: false },
   };
 
@@ -57,6 +58,8 @@ export class StackRouter extends ReactiveElement {
   declare base: string;
   /** In site mode, fetches a link on hover or press. */
   declare prefetch: boolean;
+  /** Keeps `aria-current="page"` on the links to the address on show. */
+  declare markLinks: boolean;
   /** Routes besides the `<stack-route>` children. */
   declare routes: readonly Route[];
 
@@ -68,7 +71,7 @@ export class StackRouter extends ReactiveElement {
     super();
     this.mode = 'hash';
     this.base = '/';
-    this.prefetch = false;
+    this.prefetch = this.markLinks = false;
     this.routes = [];
   }
 
@@ -92,6 +95,7 @@ export class StackRouter extends ReactiveElement {
     const getsFirstRoutes = (changed.get('routes') as Route[] | undefined)?.length === 0;
     const isRebased = !!(changed.get('mode') || changed.get('base'));
     if (view !== this.#running?.view || getsFirstRoutes || isRebased) this.#stop();
+    if (changed.has('markLinks')) this.#running?.router.markLinks();
     if (view && !this.#running) afterScripts(() => this.#start());
   }
 

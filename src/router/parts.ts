@@ -9,7 +9,7 @@ import type { OpenOptions } from './targets.js';
 
 /** What the router gives its parts, and a mode that comes with an import of its own. */
 export interface RouterParts {
-  element: HTMLElement & { prefetch?: boolean };
+  element: HTMLElement & { prefetch?: boolean; markLinks?: boolean };
   root: View;
   addresses: AddressBook;
   table: RouteTable;

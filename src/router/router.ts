@@ -6,6 +6,7 @@ import { watchViews } from '../dom/registry.js';
 import { activeViews, isOnTheWayBack, isStack } from '../views/nesting.js';
 import { NotFoundEvent } from './events.js';
 import { HistoryWriter } from './history-writer.js';
+import { LinkMarks } from './link-marks.js';
 import { listenForLinks } from './links.js';
 import type { Mode, RouterParts } from './parts.js';
 import { Navigations, type Circumstances } from './navigations.js';
@@ -15,7 +16,7 @@ import { amend, Records, type StepRecord } from './records.js';
 import { RouteTable, type Route } from './route-table.js';
 import { fillPath, type Match } from './routes.js';
 import { ScrollKeeper } from './scroll-keeper.js';
-import type { Page } from './snapshot.js';
+import type { Page, ViewsSnapshot } from './snapshot.js';
 import { isRecord, STATE_KEY, type RouterState } from './state.js';
 import { addressedStep } from './steps.js';
 import { TabFiller } from './tab-filler.js';
@@ -32,6 +33,7 @@ export class Router {
   readonly #parts: RouterParts;
   readonly #navigations: Navigations;
   readonly #tabFiller: TabFiller;
+  readonly #linkMarks: LinkMarks;
   readonly #isServed: boolean;
   readonly #defaultTitle = document.title;
   /** A typed path that matches no route, until a page is shown for it. */
@@ -60,6 +62,7 @@ export class Router {
     this.#parts = { ...settings, table, records, scroll, history, read, hold, navigate };
     this.#navigations = new Navigations({ ...this.#parts, resolve, onEnd: this.#schedule });
     this.#tabFiller = new TabFiller(this.#parts, this.#navigations);
+    this.#linkMarks = new LinkMarks(addresses);
     this.#isServed = !!mode;
 
     const onChange = () => {
@@ -78,6 +81,7 @@ export class Router {
     listenForLinks(addresses, table, { route: mode ? undefined : route, anchor }, signal);
     signal.addEventListener('abort', () => {
       this.#navigations.abort();
+      this.#linkMarks.follow(undefined);
       document.title = this.#defaultTitle;
     });
     mode?.start(this.#parts);
@@ -108,6 +112,13 @@ export class Router {
     if (!page?.step.url) throw badCall('setQuery', 'no route is on show', 'open one first');
     changeQuery(page, mergeQuery(page.step.url, values));
     this.#schedule();
+  }
+
+  /** Call when `mark-links` may have changed. */
+  markLinks(snapshot?: ViewsSnapshot): void {
+    const { element, read } = this.#parts;
+    const step = element.markLinks ? addressedStep((snapshot ?? read()).steps) : undefined;
+    this.#linkMarks.follow(step?.url);
   }
 
   #find(test: (page: Page) => unknown): Page | undefined {
@@ -147,6 +158,7 @@ export class Router {
       this.#unmatched = undefined;
       history.write(wayBack, now.aside);
     }
+    this.markLinks(now);
     // Last, so that a new title does not go to the old history entry.
     this.#updateTitle();
   }

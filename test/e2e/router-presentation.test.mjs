@@ -5,7 +5,7 @@ import { WATCH_PROBLEMS } from '../support/problems.mjs';
 
 const pages = {
   '/app.html': `<!doctype html>${WATCH_PROBLEMS}<script src="/dist/all.min.js"></script>
-    <stack-router for="app">
+    <stack-router for="app" id="router">
       <stack-route path="/" page="#list"></stack-route>
       <stack-route path="/item/:id" page="#item" parent="/"></stack-route>
       <stack-route path="/filter" page="/filter.html" parent="/" present="sheet"></stack-route>
@@ -17,6 +17,10 @@ const pages = {
     <template id="note"><p>Note</p></template>`,
   '/filter.html': '<title>Filter</title><div style="height: 220px">Filters</div>',
 };
+pages['/path/'] = pages['/app.html'].replace('id="router"', 'id="router" mode="path" base="/path"');
+pages['/site/'] = `<!doctype html>${WATCH_PROBLEMS}<script src="/dist/all.min.js"></script>
+  <stack-router for="app" id="router" mode="site" base="/site"></stack-router>
+  <stack-view id="app" flow><p>A page</p></stack-view>`;
 
 inEachBrowser('sheets and a split view under the router', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
@@ -75,6 +79,47 @@ inEachBrowser('sheets and a split view under the router', pages, (context) => {
       [400, 250],
     );
   });
+
+  for (const [mode, first, hrefOf] of [
+    ['hash', '/app.html#/', (address) => `#${address}`],
+    ['path', '/path/', (address) => `/path${address}`],
+    ['site', '/site/', (address) => `/site${address}`],
+  ]) {
+    it(`with mark-links, marks the links to the address on show, in ${mode} mode`, async () => {
+      const seeMarked = (...texts) =>
+        context.browser.expect(
+          () =>
+            [menu, host.shadowRoot].flatMap((root) =>
+              [...root.querySelectorAll('[aria-current]')].map(
+                (link) => `${link.text} ${link.ariaCurrent}`,
+              ),
+            ),
+          texts,
+        );
+      await context.browser.open(context.origin + first);
+      await run(([home, seven]) => {
+        document.body.insertAdjacentHTML(
+          'afterbegin',
+          `<nav id="menu"><a href="${home}">Start</a> <a href="${seven}" aria-current="page">Seventh</a> <a href="#">Top</a>
+            <a href="${seven}?tab=2">Query</a> <a href="${seven}" aria-current="step">Own</a></nav><p id="host"></p>`,
+        );
+        host.attachShadow({ mode: 'open' });
+        router.markLinks = true;
+      }, ['/', '/item/7'].map(hrefOf));
+      await seeMarked('Start page', 'Own step');
+      await click('Seventh');
+      await seeMarked('Seventh page', 'Own step');
+      await run(
+        (href) => void (host.shadowRoot.innerHTML = `<a href="${href}">Late</a>`),
+        hrefOf('/item/7'),
+      );
+      await seeMarked('Seventh page', 'Own step', 'Late page');
+      await run(() => history.back());
+      await seeMarked('Start page', 'Own step');
+      await run(() => void (router.markLinks = false));
+      await seeMarked('Own step');
+    });
+  }
 
   it("keeps a descriptor's `present` through Forward and a reload", async () => {
     await open('#/');
