@@ -1,7 +1,8 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { titleOf } from '../api/attributes.js';
+import { isOn, titleOf } from '../api/attributes.js';
 import type { View } from '../api/views.js';
 import { BorrowedTools } from '../controls/borrowed-tools.js';
+import { LargeTitle } from '../controls/large-title.js';
 import { ReadableColours } from '../controls/readable-colours.js';
 import { ResetProof } from '../controls/reset-proof.js';
 import { readToolbar, type ToolbarContents } from '../controls/toolbar-contents.js';
@@ -31,12 +32,15 @@ export class StackToolbar extends LitElement {
   static override properties: PropertyDeclarations = {
     for: {},
     backLabel: { attribute: 'back-label' },
+    largeTitle: { attribute: 'large-title', converter: isOn },
   };
 
   /** The id of a stack, swipe or switch view. Without it, the toolbar is that of the page around it. */
   declare for?: string;
   /** The accessible name of the back button. */
   declare backLabel: string;
+  /** In a page, shows the title large under the bar, and shrinks it into the bar as the page scrolls. */
+  declare largeTitle: boolean;
 
   readonly #finder = new ViewFinder<View>(this, ['stack-view', 'swipe-view', 'switch-view']);
   readonly #tools = new BorrowedTools(this, () => this.requestUpdate());
@@ -55,6 +59,8 @@ export class StackToolbar extends LitElement {
   constructor() {
     super();
     this.backLabel = 'Back';
+    this.largeTitle = false;
+    new LargeTitle(this);
     new ReadableColours(this);
     new ResetProof(this, {
       'padding-left': 'padding:var(--_padding)',

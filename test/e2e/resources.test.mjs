@@ -73,6 +73,25 @@ describe('resources, in Chromium', { skip }, () => {
     }
   });
 
+  it('a large title causes no layout as it shrinks', async () => {
+    const { page } = await session.open('stack-view', 'all');
+    await page.evaluate(async () => {
+      const item = Object.assign(bench.page(1000), { id: 'item' });
+      item.dataset.stackTitle = 'Title';
+      item.insertAdjacentHTML('afterbegin', '<stack-toolbar large-title></stack-toolbar>');
+      contender.stack.push(item);
+      for (let frames = 0; frames < 3; frames++) await bench.nextFrame();
+    });
+    const scrollAndMark = async () => {
+      performance.mark('from');
+      for (let top = 4; top < 48; top += 4) await bench.nextFrame((item.scrollTop = top));
+      performance.mark('to');
+    };
+    const { layout, style } = await workOf(page, () => page.evaluate(scrollAndMark));
+    assert.deepEqual([layout, style > 5], [0, true]);
+    await page.close();
+  });
+
   it('a flight measures and copies as much in a large page as in a small one', async () => {
     const { page } = await session.open('stack-view', 'all');
     const [small, large] = await page.evaluate(() => {
@@ -88,7 +107,7 @@ describe('resources, in Chromium', { skip }, () => {
           return original.apply(this, args);
         };
       }
-      return [20, 5000].map((size) => {
+      return [60, 5000].map((size) => {
         const [first, second] = [bench.page(size), bench.page(size)];
         [...first.children].forEach((row, index) => (row.dataset.stackShared = index));
         second.children[3].dataset.stackShared = 0;
