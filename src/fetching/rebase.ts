@@ -20,6 +20,12 @@ const URL_ATTRIBUTES: Record<string, string> = {
   background: 'table,thead,tbody,tfoot,tr,td,th',
 };
 const SOURCE_ATTRIBUTE = /^(data-stack-(push|replace)|initial-item)$/;
+const OTHER_ATTRIBUTES =
+  'style ping srcset imagesrcset initial-item data-stack-icon data-stack-push data-stack-replace';
+/** Matches all that `resolveAttributes` may change. Most of a page's elements are not among them. */
+const MAY_HOLD_URL = [...Object.keys(URL_ATTRIBUTES), ...OTHER_ATTRIBUTES.split(' ')]
+  .map((name) => `[*|${name}]`)
+  .join();
 /** The address of one image candidate, and its descriptor. */
 const SRCSET_URL = /([^\s,]\S*[^\s,]|[^\s,])([^,]*)/g;
 
@@ -52,7 +58,7 @@ export function rebase(root: ParentNode, origin: Origin, isTemplate = false): vo
   for (const unwanted of root.querySelectorAll('script,noscript,noframes,base,meta[http-equiv]')) {
     if (!isDocument || unwanted.localName !== 'script' || isRunnable(unwanted)) unwanted.remove();
   }
-  for (const element of root.querySelectorAll('*')) {
+  for (const element of root.querySelectorAll(`${MAY_HOLD_URL},template,style,form`)) {
     if (element instanceof HTMLTemplateElement)
       rebase(element.content, origin, isTemplate || !isShadowTemplate(element));
     if (isDocument && isTemplate) continue;

@@ -23,7 +23,8 @@ export interface DocumentFacts {
   scripts: ReadonlySet<string>;
   /** Whether the browser is going to refresh it, which nothing can call off. */
   refreshes: boolean;
-  hasNonce: boolean;
+  /** A function, since it takes a search that few pages need. */
+  hasNonce: () => boolean;
   isUtf8: boolean;
   /** Unset until its headers are known. Null if they cannot be. */
   served?: PageFacts | null;
@@ -129,6 +130,6 @@ export function decideAnswer(answer: AnswerFacts, own: DocumentFacts): string | 
       page.settings !== served.settings,
       "its doctype, encoding or <base target> is not this document's",
     ],
-    [page.needsNonce && !own.hasNonce, 'its styles need a nonce, and this document has none'],
+    [page.needsNonce && !own.hasNonce(), 'its styles need a nonce, and this document has none'],
   );
 }

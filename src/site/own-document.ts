@@ -47,7 +47,7 @@ export class OwnDocument {
       path: new URL(this.url).pathname,
       scripts: this.#scripts,
       refreshes: this.#refreshes,
-      hasNonce: !!this.nonce,
+      hasNonce: () => !!this.nonce,
       isUtf8: document.characterSet === 'UTF-8',
       served: this.#served,
     };
