@@ -76,7 +76,9 @@ export class Slots {
     if (former === role) return slot;
 
     slot.className = role;
-    slot.toggleAttribute('inert', role === 'beneath');
+    // Not otherwise, since `keep-ready` lifts its own `inert` later.
+    if (role === 'beneath' || former === 'beneath')
+      slot.toggleAttribute('inert', role === 'beneath');
     // A negative tabindex on a slot takes all that is in it out of the tab order.
     if (isUsable(role)) slot.removeAttribute('tabindex');
     else slot.tabIndex = -1;

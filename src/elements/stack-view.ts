@@ -34,6 +34,7 @@ import { backTarget, stacksAround } from '../views/nesting.js';
  * @cssprop --stack-background - The background of an item that sets none. By default `Canvas`, unless that would hide the text.
  * @cssprop --stack-contain - `none` lifts containment, so that at rest `fixed` and `z-index` mean what they do outside.
  * @cssprop [--stack-list-width=320px] - The width of the first item while the stack is split.
+ * @cssprop [--stack-swipe-edge=28px] - How far from the leading edge a swipe back may start. `100%` means anywhere.
  * @csspart sheet - The panel around an item that is presented as a sheet.
  * @csspart dialog - The panel around an item that is presented as a dialog.
  * @csspart handle - A sheet's handle.
@@ -60,6 +61,7 @@ export class StackView extends ReactiveElement {
     initialItem: { attribute: 'initial-item' },
     transition: {},
     keepAlive: { attribute: 'keep-alive', type: Number },
+    keepReady: { attribute: 'keep-ready', converter: isOn },
     swipeBack: { attribute: 'swipe-back', converter: isOn },
     backKey: { attribute: 'back-key', converter: isOn },
     flow: { type: Boolean, converter: isOn, reflect: true },
@@ -108,6 +110,8 @@ export class StackView extends ReactiveElement {
   declare transition: PresetName;
   /** How many created items stay loaded, from the top. By default, all. */
   declare keepAlive?: number | null;
+  /** Keeps the page beneath laid out and painted, unseen, so that a pop starts at once. */
+  declare keepReady: boolean;
   /** Lets a drag from the leading edge go back. */
   declare swipeBack: boolean;
   /** Lets Escape and Android's Back go back. */
@@ -142,7 +146,7 @@ export class StackView extends ReactiveElement {
     super();
     setTag(this, 'stack-view');
     this.transition = 'slide';
-    this.swipeBack = this.backKey = this.flow = this.pauseMedia = false;
+    this.keepReady = this.swipeBack = this.backKey = this.flow = this.pauseMedia = false;
     this.allowedOrigins = [];
     watchViews(this, () => this.#reflect());
   }

@@ -136,7 +136,12 @@ export class StackController {
     }
 
     // After an unanimated exit is out of the way, since focusing brings styles up to date.
-    if (takesFocus && to && mayTakeFocus(host)) moveFocusInto(enterItem!, to.state!.opener);
+    const moveFocus = () =>
+      to?.state &&
+      list.top === to &&
+      mayTakeFocus(host) &&
+      moveFocusInto(enterItem!, to.state.opener);
+    if (takesFocus && !hooks.some((hook) => hook.defersFocus?.(moveFocus))) moveFocus();
     for (const entry of left) {
       entry.giveResult?.(change.result);
       this.#settleUnlessMoving(itemOf(entry));
