@@ -5,69 +5,109 @@ import { run } from '../../src/build/pack.mjs';
 import { bundleModule } from '../support/bundle.mjs';
 import { startDriver } from '../support/driver.mjs';
 import { growthOver, gzippedSize, workDuringTransition } from './audits.mjs';
+import { costAtRest } from './at-rest.mjs';
 import { inTurns, sampleChromium, sampleLag } from './samples.mjs';
 import { bundle, LIBRARIES, serveContenders, startSession } from './session.mjs';
 import { sizeProfile } from './sizes.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const FLOOR = 'by-hand';
-const STACKS = ['stack-view', 'framework7', 'ion-nav', 'ons-navigator', 'view-transitions', FLOOR];
+const OURS = ['stack-view', 'keep-ready', 'swipe-view', 'site-mode', 'sheet'];
+const STACKS = [
+  'stack-view',
+  'keep-ready',
+  'framework7',
+  'ion-nav',
+  'ons-navigator',
+  'view-transitions',
+  FLOOR,
+];
 const SWIPERS = ['swipe-view', 'swiper', 'embla'];
+const TIMED = [
+  'pushLag',
+  'popLag',
+  'pushFirstFrame',
+  'pushLongestFrame',
+  'popFirstFrame',
+  'popLongestFrame',
+];
+const PAIRS = { linkFirstFrame: ['site-mode', 'turbo'], sheetFirstFrame: ['sheet', 'vaul'] };
+const ENGINES = ['chromium', 'firefox', 'webkit'];
 
 run('node', ['src/build/install.mjs', 'test/bench']);
-const chosen = process.argv.slice(2);
-const wants = (name) => !chosen.length || chosen.includes(name);
+const args = process.argv.slice(2);
+const isIn = (chosen) => (name) => !chosen.length || chosen.includes(name);
+const wants = isIn(args.filter((name) => !ENGINES.includes(name)));
+const wantsEngine = isIn(args.filter((name) => ENGINES.includes(name)));
+const takesPart = isIn(process.env.CONTENDERS?.split(',') ?? []);
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
-/** Ours comes first. */
-async function compare(contenders, workloads, sample, rounds = ROUNDS) {
+async function compare(all, workloads, sample, rounds = ROUNDS) {
+  const contenders = all.filter(takesPart);
   if (workloads.length) printRow('work', ...contenders, 'fastest peer ÷ ours');
   for (const workload of workloads) {
     const results = await inTurns(contenders, rounds, (name) => sample(name, workload));
-    const peers = results.filter((_, index) => index && contenders[index] !== FLOOR);
-    const ratio = Math.min(...peers.map(({ median }) => median)) / results[0].median;
-    printRow(workload, ...results.map(({ text }) => text), ratio.toFixed(2));
+    const mediansOf = (test) =>
+      results.filter((_, index) => test(contenders[index])).map(({ median }) => median);
+    const fastest = Math.min(...mediansOf((name) => ![...OURS, FLOOR].includes(name)));
+    const ratios = mediansOf((name) => OURS.includes(name)).map((ours) =>
+      (fastest / ours).toFixed(2),
+    );
+    printRow(workload, ...results.map(({ text }) => text), ratios.join(', '));
   }
 }
 
-const session = await startSession();
-const inChromium = (name, workload) => sampleChromium(session, name, workload);
-console.log(`${session.version}, ${cpus().length} × ${cpus()[0].model}`);
+async function compareTimes(sample, rounds) {
+  await compare(STACKS, TIMED.filter(wants), sample, rounds);
+  for (const [workload, pair] of Object.entries(PAIRS))
+    await compare(pair, [workload].filter(wants), sample, rounds);
+}
+
+async function runInChromium() {
+  const session = await startSession();
+  const sample = (name, workload) => sampleChromium(session, name, workload);
+  console.log(`${session.version}, ${cpus().length} × ${cpus()[0].model}`);
+  await compare(STACKS, ['small', 'back', 'animated', 'pressLag'].filter(wants), sample);
+  await compareTimes(sample);
+  await compare(SWIPERS, ['open', 'turn'].filter(wants), sample);
+
+  const own = { keepAlive: ['withoutKeepAlive', 'withKeepAlive'], depth: ['depth10', 'depth9990'] };
+  for (const [, workloads] of Object.entries(own).filter(([name]) => wants(name))) {
+    const [first, second] = await inTurns(workloads, ROUNDS, (workload) =>
+      sample('stack-view', workload),
+    );
+    printRow(
+      workloads.join(', '),
+      first.text,
+      second.text,
+      (second.median / first.median).toFixed(2),
+    );
+  }
+  if (wants('frames')) {
+    for (const preset of ['slide', 'fade', 'zoom', 'lift'])
+      console.log(`one second of ${preset}:`, await workDuringTransition(session, preset));
+  }
+  if (wants('leaks')) console.log('growth over 10,000 pairs:', await growthOver(session, 10_000));
+  await session.close();
+}
+
 console.log('ms: median (first to third quartile)\n');
-await compare(
-  STACKS,
-  ['small', 'back', 'animated', 'pushLag', 'popLag', 'pressLag'].filter(wants),
-  inChromium,
-);
-await compare(SWIPERS, ['open', 'turn'].filter(wants), inChromium);
-
-const OWN = { keepAlive: ['withoutKeepAlive', 'withKeepAlive'], depth: ['depth10', 'depth9990'] };
-for (const workloads of Object.keys(OWN)
-  .filter(wants)
-  .map((name) => OWN[name])) {
-  const [first, second] = await inTurns(workloads, ROUNDS, (workload) =>
-    inChromium('stack-view', workload),
-  );
-  printRow(
-    workloads.join(', '),
-    first.text,
-    second.text,
-    (second.median / first.median).toFixed(2),
-  );
+if (wantsEngine('chromium')) await runInChromium();
+if (wantsEngine('chromium') && wants('idle')) {
+  for (const hasSpinner of [false, true]) {
+    for (const name of ['stack-view', 'keep-ready'])
+      console.log(
+        `${name} at rest${hasSpinner ? ', over a spinner' : ''}:`,
+        await costAtRest(name, hasSpinner),
+      );
+  }
 }
-if (wants('frames')) {
-  for (const preset of ['slide', 'fade', 'zoom', 'lift'])
-    console.log(`one second of ${preset}:`, await workDuringTransition(session, preset));
-}
-if (wants('leaks')) console.log('growth over 10,000 pairs:', await growthOver(session, 10_000));
-await session.close();
 
-for (const engine of ['firefox', 'webkit'].filter(wants)) {
+for (const engine of ['firefox', 'webkit'].filter(wantsEngine)) {
+  if (![...TIMED, ...Object.keys(PAIRS)].some(wants)) continue;
   const [server, driver] = [await serveContenders(), await startDriver(engine)];
   console.log(`\n${engine}, at full speed`);
-  await compare(
-    STACKS,
-    ['pushLag', 'popLag'],
+  await compareTimes(
     (name, workload) => sampleLag(driver, `${server.origin}/${name}`, workload),
     1,
   );

@@ -1,12 +1,16 @@
 // Takes the timings of one workload.
 import { setTimeout as pause } from 'node:timers/promises';
 
-const WARM_UPS = 4;
+const WARM_UPS = Number(process.env.WARM_UPS ?? 4);
 const SAMPLES = 7;
 /** How long a finger stays on a button. */
 const PRESS_MS = 100;
 
-export const isLag = (workload) => workload.endsWith('Lag');
+/** How long a user looks at a page before going on. It is time for work that waits to be idle. */
+const REST_MS = 200;
+
+/** These are timed in the page, by the clock. */
+const isTimed = (workload) => /(Lag|Frame)$/.test(workload);
 
 /** Runs a workload in `page`, which is Puppeteer's or a driver. `measure` wraps each run, and gives its figure. */
 async function repeat(page, workload, measure) {
@@ -28,15 +32,16 @@ async function repeat(page, workload, measure) {
   const figures = [];
   for (let i = 0; i < WARM_UPS + SAMPLES; i++) {
     await prepare('before');
+    if (isTimed(workload)) await pause(REST_MS);
     figures.push(await measure(run));
   }
   return figures.slice(WARM_UPS);
 }
 
-/** In a new page of Chromium: main-thread CPU in ms, or the lag on a CPU slowed four times. */
+/** In a new page of Chromium: main-thread CPU in ms, or a time on a CPU slowed four times. */
 export async function sampleChromium(session, contender, workload) {
   const { page, metrics } = await session.open(contender);
-  if (isLag(workload)) await page.emulateCPUThrottling(4);
+  if (isTimed(workload)) await page.emulateCPUThrottling(4);
   const figures = await repeat(page, workload, async (run) => {
     if (workload === 'pressLag') {
       await page.mouse.move(100, 100);
@@ -45,7 +50,7 @@ export async function sampleChromium(session, contender, workload) {
       await pause(PRESS_MS);
       await Promise.all([pressed, page.mouse.up()]);
     }
-    if (isLag(workload)) return run();
+    if (isTimed(workload)) return run();
     const before = await metrics();
     await run();
     return ((await metrics()).ThreadTime - before.ThreadTime) * 1000;
@@ -54,7 +59,7 @@ export async function sampleChromium(session, contender, workload) {
   return figures;
 }
 
-/** The lag in another engine, which cannot be slowed. */
+/** A time in another engine, which cannot be slowed. */
 export async function sampleLag(driver, url, workload) {
   await driver.open(url);
   await driver.resize(500, 780);

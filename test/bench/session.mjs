@@ -6,6 +6,11 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 const sheet = (path) => `<link rel="stylesheet" href="/test/bench/node_modules/${path}">`;
 const HEADS = {
   'stack-view': '<script src="/dist/stack-view.min.js"></script>',
+  'keep-ready': '<script src="/dist/stack-view.min.js"></script>',
+  sheet: '<script src="/dist/all.min.js"></script>',
+  vaul: '',
+  'site-mode': '<script src="/dist/all.min.js"></script>',
+  turbo: '',
   framework7: sheet('framework7/framework7.min.css'),
   'ion-nav': sheet('@ionic/core/css/ionic.bundle.css'),
   'ons-navigator':
@@ -16,20 +21,44 @@ const HEADS = {
   swiper: sheet('swiper/swiper.css'),
   embla: '',
 };
-export const LIBRARIES = ['framework7', 'ion-nav', 'ons-navigator', 'swiper', 'embla'];
+export const LIBRARIES = [
+  'framework7',
+  'ion-nav',
+  'ons-navigator',
+  'swiper',
+  'embla',
+  'turbo',
+  'vaul',
+];
+
+/** A page of 1,000 elements in a site, which links to the next. Turbo has no motion, so neither has. */
+function sitePage(name, number) {
+  const rows = '<div><b>Order</b> <span>ready to ship</span> <i>today</i></div>'.repeat(250);
+  const page = `<main><a id="to-${number + 1}" href="/${name}/${number + 1}">Next</a>${rows}</main>`;
+  const tags = `<stack-router for="app" mode="site"></stack-router>
+    <stack-view id="app" flow keep-alive="10" transition="none">${page}</stack-view>`;
+  return { 'site-mode': tags, turbo: page }[name] ?? '';
+}
 
 /** A library, bundled as an app would ship it. */
 export async function bundle(name) {
   const { build } = await import('esbuild');
   const entryPoints = [`${here}contenders/${name}.js`];
-  const options = { bundle: true, minify: true, format: 'esm', write: false, logLevel: 'error' };
+  const options = {
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': '"production"' },
+  };
   return (await build({ entryPoints, ...options })).outputFiles[0].text;
 }
 
 /** Serves each contender's page at its name. */
 export function serveContenders() {
   return listen(async ({ pathname }, response) => {
-    const [, name] = pathname.split('/');
+    const [, name, number = 0] = pathname.split('/');
     const library = LIBRARIES.find((candidate) => pathname.endsWith(`contenders/${candidate}.js`));
     if (library)
       return response
@@ -41,8 +70,10 @@ export function serveContenders() {
     );
     const style = '<style>body { margin: 0 } div { font: 16px/1.4 sans-serif }</style>';
     response
-      .writeHead(200, { 'content-type': 'text/html' })
-      .end(`<!doctype html>${HEADS[name]}${style}${scripts.join('')}`);
+      .writeHead(200, { 'content-type': 'text/html; charset=utf-8' })
+      .end(
+        `<!doctype html>${HEADS[name]}${style}${scripts.join('')}<body>${sitePage(name, Number(number))}`,
+      );
   });
 }
 

@@ -30,6 +30,50 @@ async function lagOf(go) {
   return lag;
 }
 
+/** Whether anything is in motion, and has left its first pose. */
+const isMoving = () =>
+  [document, window.contender.stack?.shadowRoot]
+    .flatMap((root) => root?.getAnimations() ?? [])
+    .some(({ playState, currentTime }) => playState === 'running' && currentTime > 0);
+
+/** The time from `go` to the end of the first frame of which `isShown` holds. */
+async function firstFrameOf(go, isShown = isMoving) {
+  const start = performance.now();
+  const done = go();
+  do await new Promise(requestAnimationFrame);
+  while (!isShown() && performance.now() - start < 10_000);
+  await new Promise((resolve) => setTimeout(resolve));
+  const time = performance.now() - start;
+  await done;
+  return time;
+}
+
+/** The longest time between two frames, from `go` until just after its motion. */
+async function longestFrameOf(go) {
+  let [last, longest, framesAfter] = [performance.now(), 0, -Infinity];
+  void go().then(() => (framesAfter = 0));
+  while (framesAfter++ < 3) {
+    await new Promise(requestAnimationFrame);
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }
+  return longest;
+}
+
+const pushOverLarge = (measure) => ({
+  setUp: () =>
+    push(5000)
+      .then(nextFrame)
+      .then(() => push(20)),
+  before: () => pop(),
+  run: () => measure(() => push(20, true)),
+});
+const popToLarge = (measure) => ({
+  setUp: () => push(5000),
+  before: () => push(20),
+  run: () => measure(() => pop(true)),
+});
+
 const beneath = (depth) => ({
   async setUp() {
     for (let i = 0; i < depth; i++) await push(20);
@@ -71,7 +115,29 @@ window.bench = {
       before: () => pop().then(() => (prepared = page(1000))),
       run: () => lagOf(() => window.contender.push(prepared, true)),
     },
-    popLag: { setUp: () => push(5000), before: () => push(20), run: () => lagOf(() => pop(true)) },
+    popLag: popToLarge(lagOf),
+    pushFirstFrame: pushOverLarge(firstFrameOf),
+    pushLongestFrame: pushOverLarge(longestFrameOf),
+    popFirstFrame: popToLarge(firstFrameOf),
+    popLongestFrame: popToLarge(longestFrameOf),
+    linkFirstFrame: {
+      run() {
+        const link = [...document.links].at(-1);
+        const next = `to-${Number(link.id.slice(3)) + 1}`;
+        return firstFrameOf(
+          () => link.click(),
+          () => document.getElementById(next),
+        );
+      },
+    },
+    sheetFirstFrame: {
+      setUp: () => window.contender.showBase(page(5000)),
+      before: () => prepared && window.contender.closeSheet(),
+      run() {
+        prepared = page(20);
+        return firstFrameOf(() => void window.contender.openSheet(prepared));
+      },
+    },
     // The driver presses the button for as long as a finger would, and `run` reads the result.
     pressLag: {
       setUp: () => push(5000),

@@ -1,0 +1,3 @@
+import './stack-view.js';
+
+window.contender.stack.keepReady = true;
