@@ -54,7 +54,7 @@ export class ReadyPage implements StackHooks {
     // Lifting `inert` restyles the whole page, so that waits until the motion is under way.
     const waiting = (this.#afterArrival = []);
     const finish = () => waiting === this.#afterArrival && this.#finishArrival();
-    afterFrames(2, finish);
+    afterFrames(3, finish);
   }
 
   defersFocus(moveFocus: () => void): boolean {
