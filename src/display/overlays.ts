@@ -11,7 +11,7 @@ export function isModalDialog(element: HTMLElement): boolean {
 }
 
 /** Marks the `<dialog>` around a sheet, which is modal without `showModal()`. */
-export const FRAME_ATTRIBUTE = 'data-stack-frame';
+export const FRAME_ATTRIBUTE = 'data-_stack-frame';
 
 export function isModalDialogOrSheet(element: HTMLElement): boolean {
   return isModalDialog(element) || matches(element, `[${FRAME_ATTRIBUTE}].modal`);

@@ -191,7 +191,7 @@ inFirstBrowser('a UI kit', pages, (context) => {
         await seeNoChoice();
         await context.browser.mouse('click', 20, 300);
         await expect(
-          () => [stack.depth, document.querySelectorAll('[inert],[data-stack-raised]').length],
+          () => [stack.depth, document.querySelectorAll('[inert],[data-_stack-raised]').length],
           [1, 0],
         );
       });

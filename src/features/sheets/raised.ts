@@ -3,7 +3,7 @@
 import { isModalDialog } from '../../display/overlays.js';
 import { isOpenPopover } from '../../dom/support.js';
 
-const MARK = 'data-stack-raised';
+const MARK = 'data-_stack-raised';
 /** What the browser's own rules for a popover would change, besides its place and size. */
 const KEPT = [
   ...['top', 'right', 'bottom', 'left'].flatMap((side) => [
