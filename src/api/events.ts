@@ -1,5 +1,7 @@
+/** Whether a page is on show, or on its way in or out. */
 export type Status = 'inactive' | 'activating' | 'active' | 'deactivating';
 export type LifecycleType = 'activating' | 'activated' | 'deactivating' | 'deactivated' | 'removed';
+/** What an operation did to the stack. */
 export type StackAction = 'push' | 'pop' | 'replace' | 'clear' | 'insert' | 'remove' | 'reorder';
 
 interface Subject {
@@ -10,9 +12,11 @@ interface Subject {
 
 /** An event about one item. It bubbles to the item's own view and stops there. */
 export class ItemEvent extends Event {
+  /** The page that the event is about. */
   declare readonly item: HTMLElement;
   /** The item's index; for one that has left, the last it had. */
   declare readonly index: number;
+  /** The view that the page is in. */
   declare readonly view: HTMLElement;
 
   constructor(type: string, { item, index, view }: Subject, init: EventInit = {}) {
@@ -26,6 +30,7 @@ export class LifecycleEvent extends ItemEvent {
   declare readonly type: LifecycleType;
 }
 
+/** What a guard says: true lets the user go on. */
 export type Answer = boolean | PromiseLike<boolean>;
 
 /** Asks the current item whether the user may go back. */
@@ -43,6 +48,7 @@ export class BeforeBackEvent extends ItemEvent {
 export class QueryChangeEvent extends ItemEvent {
   constructor(
     subject: Subject,
+    /** The new query. */
     readonly query: Record<string, string>,
     init?: EventInit,
   ) {
@@ -52,19 +58,23 @@ export class QueryChangeEvent extends ItemEvent {
 
 /** A `<stack-page>`, or a template page of a swipe or switch view, has its content in place. */
 export class PageLoadEvent extends Event {
-  /** `url` is the address that the content came from, after redirects. A promise or template has none. */
-  constructor(readonly url?: string) {
+  constructor(
+    /** The address that the content came from, after redirects. A promise or template has none. */
+    readonly url?: string,
+  ) {
     super('pageload', { bubbles: true });
   }
 }
 
 /** Follows each operation that changed the stack. */
 export class StackChangeEvent extends Event {
+  /** What the operation was. */
   declare readonly action: StackAction;
   /** The current item before the operation. */
   declare readonly from: HTMLElement | null;
   /** The current item after it. */
   declare readonly to: HTMLElement | null;
+  /** The number of entries after it. */
   declare readonly depth: number;
 
   constructor(change: Pick<StackChangeEvent, 'action' | 'from' | 'to' | 'depth'>) {

@@ -17,11 +17,14 @@ export type Source =
   | (new () => HTMLElement)
   | ((properties: never) => Element | TemplateResult | PromiseLike<PageModule>);
 
+/** The two kinds of modal page. */
 export type Present = 'sheet' | 'dialog';
 
 /** A source with everything else there is to say about its entry. */
 export interface Descriptor<S extends Source = Source> {
+  /** What to make the page from. */
   item: S;
+  /** Assigned to the page before it is connected. */
   properties?: PropertiesOf<S>;
   /** Drop an element when it leaves, instead of putting it back where it was found. */
   destroyOnPop?: boolean;
@@ -70,6 +73,8 @@ export type PropertiesOf<S> = S extends (properties: infer Given) => unknown
 export interface StackEntry {
   /** `null` while the entry is not loaded. */
   readonly item: HTMLElement | null;
+  /** What the page is made from. */
   readonly source: Source;
+  /** The properties that it was pushed with. */
   readonly properties: Properties | undefined;
 }

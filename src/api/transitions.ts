@@ -1,17 +1,25 @@
 import type { Operation } from '../checks/arguments.js';
 
+/** The transitions that are built in. */
 export type PresetName = 'slide' | 'fade' | 'zoom' | 'lift' | 'none';
 
+/** What a function in `pushEnter` or its like is given. */
 export interface TransitionContext {
   /** The item to animate: one of the next two. */
   item: HTMLElement;
+  /** The page that is coming into view. */
   enterItem: HTMLElement | null;
+  /** The page that is going out of view. */
   exitItem: HTMLElement | null;
+  /** Which of the three transitions this is. */
   operation: Exclude<Operation, 'immediate'>;
+  /** Whether the stack's text runs right to left. */
   rtl: boolean;
 }
 
+/** The arguments of the page's `animate()`. */
 export interface TransitionKeyframes {
+  /** The keyframes to play. */
   keyframes: Keyframe[] | PropertyIndexedKeyframes;
   /** Without them, `--stack-duration` and `--stack-easing` apply. */
   options?: number | KeyframeAnimationOptions;
@@ -28,4 +36,5 @@ export type TransitionSlots = {
   [Name in `${TransitionContext['operation']}${'Enter' | 'Exit'}`]?: TransitionSlot;
 };
 
+/** A preset, or an object with any of `pushEnter` to `replaceExit`. */
 export type Transition = PresetName | TransitionSlots;

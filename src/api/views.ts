@@ -2,9 +2,11 @@ import type { Operation } from '../checks/arguments.js';
 import type { Descriptor, ItemList, Source, StackEntry } from './sources.js';
 import type { PresetName, TransitionSlots } from './transitions.js';
 
+/** The argument of `back()`. */
 export interface BackOptions {
   /** Goes back to this index of this very view, instead of one step in the innermost. */
   toIndex?: number;
+  /** The transition to play, in the place of a pop. */
   operation?: Operation;
 }
 
@@ -47,6 +49,7 @@ export interface Stack extends View, TransitionSlots {
   replaceCurrentItem(source: Descriptor): unknown;
 }
 
+/** Why a page could not be loaded. */
 export type FailureReason =
   'network' | 'status' | 'type' | 'size' | 'timeout' | 'origin' | 'module';
 

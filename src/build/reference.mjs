@@ -1,75 +1,64 @@
-// Writes docs/reference.md from custom-elements.json.
-import { writeFileSync } from 'node:fs';
-import { readElements } from './public-names.mjs';
+// Writes docs/reference.md and docs/llms.txt from the same data.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { REFERENCE } from './reference/sections.mjs';
 
-const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
-const code = (text) => (text ? `\`${text}\`` : '');
+const oneLine = (text = '') => text.replace(/\s+/g, ' ');
+const code = (text) => (text ? `\`${oneLine(text)}\`` : '');
+const DETAILS = { attribute: 'Attribute', type: 'Type', default: 'Default' };
 
-function table(headings, rows) {
-  const lines = [headings, headings.map(() => '---'), ...rows].map(
-    (row) => `| ${row.map(cell).join(' | ')} |`,
-  );
-  return rows.length ? lines.join('\n') : '';
+function asTable({ kind, rows }) {
+  const keys = Object.keys(DETAILS).filter((key) => rows.some((row) => row[key]));
+  const headings = [kind, ...keys.map((key) => DETAILS[key]), 'Description'];
+  const cells = rows.map((row) => [
+    ...['name', ...keys].map((key) => code(row[key])),
+    oneLine(row.description),
+  ]);
+  return [headings, headings.map(() => '---'), ...cells]
+    .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n');
 }
 
-function describe({ tagName, name, description, members, attributes, events, ...rest }) {
-  const label = (member) => (member.static ? `${name}.${member.name}` : member.name);
-  const signature = (method) => {
-    const parameters = (method.parameters ?? []).map((parameter) =>
-      parameter.type?.text === 'unknown[]'
-        ? `...${parameter.name}`
-        : parameter.name + (parameter.optional || parameter.default ? '?' : ''),
+function asList({ kind, rows }) {
+  const lineOf = (row) => {
+    const details = Object.keys(DETAILS).flatMap((key) =>
+      row[key] ? `${key} ${code(row[key])}` : [],
     );
-    return `${label(method)}(${parameters.join(', ')})`;
+    return `- ${kind} ${code(row.name)}${details.length ? ` (${details.join(', ')})` : ''}: ${oneLine(row.description)}`;
   };
-  const simple = (heading, features = []) =>
-    table(
-      [heading, 'description'],
-      features.map((feature) => [
-        code(feature.name) || '(default)',
-        feature.description + (feature.default ? ` Default: ${code(feature.default)}.` : ''),
-      ]),
-    );
-
-  return [
-    `## \`<${tagName}>\``,
-    description,
-    table(
-      ['property', 'attribute', 'type', 'default', 'description'],
-      members
-        .filter(({ kind }) => kind === 'field')
-        .map((field) => [
-          code(label(field)) + (field.readonly ? ' (read-only)' : ''),
-          code(attributes.find(({ fieldName }) => fieldName === field.name)?.name),
-          code(field.type?.text),
-          code(field.default),
-          field.description,
-        ]),
-    ),
-    members
-      .filter(({ kind }) => kind === 'method')
-      .map(
-        (method) =>
-          `- ${code(`${signature(method)}: ${method.return?.type.text}`)}\\\n  ${method.description.replace(/\s+/g, ' ')}`,
-      )
-      .join('\n'),
-    table(
-      ['event', 'class', 'description'],
-      events.map((event) => [code(event.name), code(event.type.text), event.description]),
-    ),
-    simple('slot', rest.slots),
-    simple('part', rest.cssParts),
-    simple('state', rest.cssStates),
-    simple('custom property', rest.cssProperties),
-  ];
+  return rows.map(lineOf).join('\n');
 }
 
-const elements = readElements().sort(
-  (a, b) => (b.tagName === 'stack-view') - (a.tagName === 'stack-view'),
-);
-const blocks = [
+function render(renderTable, separator) {
+  const renderCall = ({ signatures, description }) =>
+    `- ${[...signatures.map(({ text }) => code(text)), oneLine(description)].join(separator)}`;
+  return Object.entries(REFERENCE).flatMap(([chapter, sections]) => [
+    `## ${chapter}`,
+    ...sections.flatMap(({ title, text, tables = [], calls = [] }) => {
+      const [first, ...rest] = tables.filter(({ rows }) => rows.length).map(renderTable);
+      return [`### ${title}`, text, first, calls.map(renderCall).join('\n'), ...rest];
+    }),
+  ]);
+}
+
+const write = (path, blocks) => writeFileSync(path, `${blocks.filter(Boolean).join('\n\n')}\n`);
+const TERMS =
+  'A **view** is a stack, swipe or switch view. An **item** is the element of a page. An **entry** is a place in a view, whether or not its item has been made. A **source** is anything that a stack can make an item from.';
+
+write('docs/reference.md', [
   '# API reference',
-  'Generated from `custom-elements.json` by `npm run build`. To change it, edit the comments in `src/elements/`.',
-  ...elements.flatMap(describe),
-];
-writeFileSync('docs/reference.md', `${blocks.filter(Boolean).join('\n\n')}\n`);
+  `${TERMS} A property with no default starts unset. \`npm run build\` generates this page from the source.`,
+  ...render(asTable, '\\\n  '),
+]);
+
+const readme = readFileSync('README.md', 'utf8');
+const guides = [...readme.split('\n## Manual\n')[1].matchAll(/^- (\[.*?\])\(docs\/(.*?)\): (.*)/gm)]
+  .filter(([, , file]) => file !== 'reference.md')
+  .map(([, title, file, about]) => `- ${title}(${file}): ${about}`);
+write('docs/llms.txt', [
+  '# stack-view-element',
+  `> ${oneLine(readme.split('\n\n')[1])}`,
+  `The package is not on npm, and \`stack-view\` there is someone else's. ${TERMS}`,
+  '## Guides',
+  guides.join('\n'),
+  ...render(asList, '\n  '),
+]);

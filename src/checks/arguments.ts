@@ -5,6 +5,7 @@ const LOAD_BEHAVIORS = ['dont-load', 'force-load'] as const;
 
 /** Picks the pair of transitions that a call plays. */
 export type Operation = (typeof OPERATIONS)[number];
+/** Whether a call makes the items of unloaded entries. */
 export type LoadBehavior = (typeof LOAD_BEHAVIORS)[number];
 export type Properties = Record<string, unknown>;
 

@@ -34,7 +34,7 @@ const OUTWARD = {
  * @cssprop [--stack-drawer-size=19rem] - The panel's width, or its height at the top or bottom.
  * @cssprop --stack-background - The panel's background. By default `Canvas`, unless that would hide the text.
  * @cssprop [--stack-duration=300ms] - How long the slide takes.
- * @cssprop --stack-easing - The easing of the slide.
+ * @cssprop [--stack-easing=cubic-bezier(.25,.8,.25,1)] - The easing of the slide.
  * @cssstate docked - The panel stands beside the content.
  * @fires {Event} openchange - `open` changed.
  */

@@ -16,7 +16,7 @@ import { styles } from './stack-indicator.styles.js';
  * @csspart dot - Each dot.
  * @csspart current - The dot of the current page.
  * @csspart button - The button around each dot, when `interactive`.
- * @cssprop --stack-accent - The colour of the current dot.
+ * @cssprop [--stack-accent=LinkText] - The colour of the current dot.
  */
 export class StackIndicator extends LitElement {
   static override styles = styles;

@@ -32,7 +32,7 @@ export type TabsVariant = 'tabs' | 'bar' | 'rail' | 'list' | 'auto';
  * @csspart badge - A control's counter or dot, from `data-stack-badge`.
  * @csspart heading - In a list, the name of a group, from `data-stack-group`.
  * @csspart divider - In a list, the line before a page with `data-stack-divider`.
- * @cssprop --stack-accent - The colour of the current control and of badges.
+ * @cssprop [--stack-accent=LinkText] - The colour of the current control and of badges.
  * @fires {ChooseEvent} choose - The user chose a page, perhaps the current one. Bubbles.
  */
 export class StackTabs extends LitElement {

@@ -25,7 +25,7 @@ import { styles } from './stack-toolbar.styles.js';
  * @csspart back - The back button.
  * @csspart title - The title.
  * @csspart tools - The box around the tools.
- * @cssprop --stack-accent - The colour of the focus ring.
+ * @cssprop [--stack-accent=LinkText] - The colour of the focus ring.
  */
 export class StackToolbar extends LitElement {
   static override styles = styles;

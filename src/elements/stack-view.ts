@@ -30,9 +30,9 @@ import { backTarget, stacksAround } from '../views/nesting.js';
  * @tag stack-view
  * @slot - The items, bottom first.
  * @cssprop [--stack-duration=300ms] - How long a preset transition takes.
- * @cssprop --stack-easing - The easing of a preset transition.
+ * @cssprop [--stack-easing=cubic-bezier(.25,.8,.25,1)] - The easing of a preset transition.
  * @cssprop --stack-background - The background of an item that sets none. By default `Canvas`, unless that would hide the text.
- * @cssprop --stack-contain - `none` lifts containment, so that at rest `fixed` and `z-index` mean what they do outside.
+ * @cssprop [--stack-contain=content] - `none` lifts containment, so that at rest `fixed` and `z-index` mean what they do outside.
  * @cssprop [--stack-list-width=320px] - The width of the first item while the stack is split.
  * @cssprop [--stack-swipe-edge=28px] - How far from the leading edge a swipe back may start. `100%` means anywhere.
  * @csspart sheet - The panel around an item that is presented as a sheet.

@@ -13,8 +13,8 @@ import { styles } from './swipe-view.styles.js';
  * @tag swipe-view
  * @slot - The pages: elements, templates and `<stack-page src>`.
  * @cssprop --stack-background - The background of a page that sets none. By default `Canvas`, unless that would hide the text.
- * @cssprop --stack-contain - `none` lifts containment, so that at rest `fixed` and `z-index` mean what they do outside.
- * @cssprop --stack-accent - The colour of the focus ring.
+ * @cssprop [--stack-contain=content] - `none` lifts containment, so that at rest `fixed` and `z-index` mean what they do outside.
+ * @cssprop [--stack-accent=LinkText] - The colour of the focus ring.
  * @fires {BoundaryEvent} boundary - A step past the first or the last page.
  */
 export class SwipeView extends PagedView {

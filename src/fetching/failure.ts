@@ -13,6 +13,7 @@ export class LoadFailure extends Error {
 
 /** A `<stack-page>` could not load its content. */
 export class LoadErrorEvent extends Event {
+  /** The kind of failure. */
   declare readonly reason: FailureReason;
   /** Its message is the text that the page shows. */
   declare readonly error: Error;

@@ -2,7 +2,9 @@
 export class IndexChangeEvent extends Event {
   constructor(
     type: 'beforechange' | 'indexchange',
+    /** The index before the change. */
     readonly from: number,
+    /** The index after it. */
     readonly to: number,
   ) {
     super(type, { cancelable: type === 'beforechange' });
@@ -11,14 +13,20 @@ export class IndexChangeEvent extends Event {
 
 /** A step past the first or the last page. */
 export class BoundaryEvent extends Event {
-  constructor(readonly edge: 'start' | 'end') {
+  constructor(
+    /** The end that the step would have passed. */
+    readonly edge: 'start' | 'end',
+  ) {
     super('boundary');
   }
 }
 
 /** The user chose a page from a `<stack-tabs>`, whether or not it was current already. */
 export class ChooseEvent extends Event {
-  constructor(readonly index: number) {
+  constructor(
+    /** The index of the page that was chosen. */
+    readonly index: number,
+  ) {
     super('choose', { bubbles: true });
   }
 }

@@ -2,7 +2,10 @@ import type { Answer } from '../api/events.js';
 
 /** The address matches no route. */
 export class NotFoundEvent extends Event {
-  constructor(readonly url: string) {
+  constructor(
+    /** The address, from the app's root. */
+    readonly url: string,
+  ) {
     super('notfound');
   }
 }
@@ -11,7 +14,9 @@ export class NotFoundEvent extends Event {
 export class BeforeNavigateEvent extends Event {
   /** The route's address, such as `/orders/7?tab=a`. */
   declare readonly url: string;
+  /** The values of the path's `:name` segments, and of its `*`. */
   declare readonly params: Record<string, string>;
+  /** The values in the address's query. */
   declare readonly query: Record<string, string>;
   /** Aborts when a newer navigation takes over. */
   declare readonly signal: AbortSignal;

@@ -17,7 +17,9 @@ import {
 import type { Step } from './state.js';
 import { storable, trustworthy } from './stored-properties.js';
 
+/** One of the router's `routes`. A `<stack-route>` has the same fields as attributes. */
 export interface Route extends RoutePattern {
+  /** What to make the page from. */
   page: Source;
   /** The id of the stack that the page opens in. */
   stack?: string | null;

@@ -20,7 +20,8 @@ function usePageHandle(hook: string): PageHandle {
 }
 
 /** Gives the page around this component its title and its way of arriving. */
-export function useStackPage({ title, transition, present }: StackPageOptions): void {
+export function useStackPage(options: StackPageOptions): void {
+  const { title, transition, present } = options;
   const handle = usePageHandle('useStackPage');
   useLayoutEffect(
     () => handle.configure({ title, transition, present }),

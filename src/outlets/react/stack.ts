@@ -40,6 +40,7 @@ export type StackProps = HTMLAttributes<StackView> &
   Partial<Pick<StackView, Settings | keyof TransitionSlots>> & {
     [Type in keyof StackEventMap as `on${Type}`]?: (event: StackEventMap[Type]) => void;
   } & {
+    /** Gets the `<stack-view>`. */
     ref?: Ref<StackView>;
     /** The path beneath a deep link to `path`: `null` for none, `undefined` for the nearest shorter one. */
     parentOf?: (path: string) => string | null | undefined;

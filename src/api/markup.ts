@@ -1,0 +1,80 @@
+/** The `data-stack-*` attributes. Nothing imports this file: the reference is generated from it. */
+
+import type { Status } from './events.js';
+import type { Present } from './sources.js';
+import type { PresetName } from './transitions.js';
+
+/** Attributes for a page. */
+export interface PageAttributes {
+  /** The title, for the toolbar, tabs, screen readers and `document.title`. */
+  'data-stack-title': string;
+  /** The preset that the page arrives and leaves with. With `documents.min.js`, put it on `<html>` or a link. */
+  'data-stack-transition': PresetName;
+  /** Shows the page as a modal. It also works on a button or link that pushes a page. */
+  'data-stack-present': Present;
+  /**
+   * The heights that a sheet can rest at, as CSS lengths or `auto`, with spaces between them.
+   * @default 'auto'
+   */
+  'data-stack-detents': string;
+  /**
+   * The index of the height that a sheet rests at. The stack keeps it up to date.
+   * @default 0
+   */
+  'data-stack-detent': number;
+  /** Keeps the page painted while it is covered. */
+  'data-stack-visible': boolean;
+  /** Makes this child of a split stack no page, and shows it while there is no detail. */
+  'data-stack-placeholder': boolean;
+  /**
+   * In a swipe or switch view, when a template or a `<stack-page src>` is loaded.
+   * @default 'lazy'
+   */
+  'data-stack-load': 'immediate' | 'lazy' | 'while-current' | 'nearby';
+  /** The icon in `<stack-tabs>`: text, the URL of a one-colour image, or the `#id` of an element to copy. */
+  'data-stack-icon': string;
+  /** A counter in `<stack-tabs>`, or a dot if it is empty. */
+  'data-stack-badge': string;
+  /** In a list of tabs, a heading over the pages that have the same value. */
+  'data-stack-group': string;
+  /** In a list of tabs, a line above the page. */
+  'data-stack-divider': boolean;
+}
+
+/** Attributes for a button or a link. */
+export interface TriggerAttributes {
+  /** Pushes this `#id`, URL or tag name, or else the link's `href`. On a form in site mode, pushes its result. */
+  'data-stack-push': string;
+  /** The same, in the place of the current page. */
+  'data-stack-replace': string;
+  /** Calls `back()` on the nearest view that can go back. With `root`, goes to its first page. */
+  'data-stack-back': '' | 'root';
+  /** The properties of the new page, as a JSON object. */
+  'data-stack-properties': string;
+  /** The id of the view to act on. Without it, that is the nearest one around the element. */
+  'data-stack-for': string;
+}
+
+/** Attributes for any other element. */
+export interface ContentAttributes {
+  /** A key. Elements with the same key on two pages fly from one place to the other. */
+  'data-stack-shared': string;
+  /** Keeps a swipe or a sheet's drag from starting on the element. */
+  'data-stack-no-swipe': boolean;
+  /** In a file that is loaded, marks the element to show in the place of `<main>`. */
+  'data-stack-content': boolean;
+  /** In site mode, leaves a link or form, or those inside the element, to the browser. On a script, says that it need not run. */
+  'data-stack-ignore': boolean;
+  /** In site mode, has an element with an `id` outside the stack show the current page's version of itself. */
+  'data-stack-follow': boolean;
+}
+
+/** Attributes that the library sets, for your CSS and tests to read. */
+export interface StateAttributes {
+  /** Whether a page is on show, or on its way in or out. */
+  'data-stack-status': Status;
+  /** A page's position in its view, from 0. */
+  'data-stack-index': number;
+  /** In site mode, marks the message that a form gets when it could not be sent. */
+  'data-stack-error': boolean;
+}

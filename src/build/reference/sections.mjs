@@ -1,0 +1,162 @@
+// The reference as data: sections of text, tables and signatures.
+import { readElements } from '../public-names.mjs';
+import { PARAMETERS } from './parameters.mjs';
+import {
+  commentOf,
+  declarationOf,
+  defaultsOf,
+  fieldsOf,
+  signatureOf,
+  signaturesOf,
+  spelledOut,
+  vuePropsOf,
+} from './source.mjs';
+
+const MARKUP = ['PageAttributes', 'TriggerAttributes', 'ContentAttributes', 'StateAttributes'];
+const OBJECTS = [
+  'Descriptor',
+  'BackOptions',
+  'StackEntry',
+  'Route',
+  'TransitionContext',
+  'TransitionKeyframes',
+  'StackPageOptions',
+];
+const ALIASES = [
+  'Source',
+  'ItemList',
+  'Operation',
+  'LoadBehavior',
+  'PresetName',
+  'Present',
+  'Status',
+  'StackAction',
+  'Transition',
+  'TransitionSlot',
+  'Answer',
+  'FailureReason',
+  'PageStrings',
+];
+
+/** Each row has a `name` and a `description`, and perhaps an `attribute`, a `type` and a `default`. */
+const table = (kind, rows = []) => ({ kind, rows });
+const elements = readElements().sort(
+  (a, b) => (b.tagName === 'stack-view') - (a.tagName === 'stack-view'),
+);
+
+function describeElement({ tagName, name, description, members, attributes, events, ...rest }) {
+  const defaults = defaultsOf(name);
+  const owner = (member) => (member.static ? `${name}.` : '');
+  const toRow = (field) => ({
+    name: owner(field) + field.name,
+    attribute: attributes.find(({ fieldName }) => fieldName === field.name)?.name,
+    type: field.type?.text.replace(/ \| undefined$/, ''),
+    default: field.static ? undefined : defaults[field.name],
+    description: [
+      field.description,
+      field.static && field.default?.startsWith("'") && `It is \`${field.default}\`.`,
+      field.readonly && !field.static && 'Read-only.',
+    ]
+      .filter(Boolean)
+      .join(' '),
+  });
+  const fields = members.filter(({ kind }) => kind === 'field');
+  const methods = members.filter(({ kind }) => kind === 'method');
+  return {
+    title: `\`<${tagName}>\``,
+    text: description,
+    tables: [
+      table('Property', fields.filter((field) => !field.static).map(toRow)),
+      table(
+        'Event',
+        events.map((event) => ({ ...event, type: event.type.text })),
+      ),
+      table(
+        'Slot',
+        rest.slots?.map((slot) => ({ ...slot, name: slot.name || '(default)' })),
+      ),
+      table('Part', rest.cssParts),
+      table('State', rest.cssStates),
+      table('Custom property', rest.cssProperties),
+      table('Constant', fields.filter((field) => field.static).map(toRow)),
+    ],
+    calls: methods.map((method) => ({
+      description: method.description,
+      signatures: signaturesOf(name, method.name).map((one) => ({
+        ...one,
+        text: owner(method) + one.text,
+      })),
+    })),
+  };
+}
+
+const describeFields = (name, kind = 'Field', where = '') => ({
+  title: `\`${name}\``,
+  text: commentOf(declarationOf(name, where)),
+  tables: [table(kind, fieldsOf(name, where))],
+});
+
+const reactOutlet = (name) => ({
+  title: `\`${name}\``,
+  text: `${commentOf(declarationOf(name))} Import it from \`stack-view-element/react-router\`. It also takes the attributes, properties and events of \`<stack-view>\`.`,
+  tables: [
+    table(
+      'Prop',
+      [`${name}Props`, 'StackProps'].flatMap((props) => fieldsOf(props)),
+    ),
+  ],
+});
+
+const pageHelpers = (framework) => ({
+  title: `In a ${framework} page`,
+  text: `\`<StackTools>\`: ${commentOf(declarationOf('StackTools', framework.toLowerCase()))}`,
+  calls: ['useStackPage', 'usePageActive']
+    .map((name) => declarationOf(name, framework.toLowerCase()))
+    .map((node) => ({ description: commentOf(node), signatures: [signatureOf(node)] })),
+});
+
+const eventClasses = [
+  ...new Set(elements.flatMap(({ events }) => events.map(({ type }) => type.text))),
+];
+
+/** The chapters, each with its sections. */
+export const REFERENCE = {
+  Elements: elements.map(describeElement),
+  'Data attributes': MARKUP.map((name) => ({
+    title: commentOf(declarationOf(name)).replace(/\.$/, ''),
+    tables: [table('Attribute', fieldsOf(name))],
+  })),
+  Events: eventClasses.filter((name) => name !== 'Event').map((name) => describeFields(name)),
+  Outlets: [
+    reactOutlet('StackOutlet'),
+    reactOutlet('StackRoutes'),
+    {
+      title: '`StackRouterView`',
+      text: `${commentOf(declarationOf('StackRouterView'))} Import it from \`stack-view-element/vue-router\`. It also takes the attributes and events of \`<stack-view>\`. Its default slot gets \`Component\` and \`route\`.`,
+      tables: [table('Prop', vuePropsOf('StackRouterView'))],
+    },
+    pageHelpers('React'),
+    pageHelpers('Vue'),
+  ],
+  'Arguments and types': [
+    {
+      title: 'Parameters',
+      text: 'A parameter means the same in every method that has it.',
+      tables: [table('Parameter', PARAMETERS)],
+    },
+    ...OBJECTS.map((name) => describeFields(name)),
+    {
+      title: 'Other types',
+      tables: [
+        table(
+          'Name',
+          ALIASES.map((name) => declarationOf(name)).map((node) => ({
+            name: node.name.text,
+            type: spelledOut(node.type),
+            description: commentOf(node),
+          })),
+        ),
+      ],
+    },
+  ],
+};
