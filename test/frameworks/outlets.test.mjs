@@ -86,7 +86,7 @@ inEachBrowser('outlets', pages, (context) => {
   afterEach(async () => assert.deepEqual(await run(() => problems), []));
 
   for (const app of ['react', 'vue']) {
-    it(`runs the README's ${app} app`, async () => {
+    it(`runs the smallest ${app} app`, async () => {
       await context.browser.open(`${context.origin}/readme-${app}`);
       await context.browser.click('About');
       await context.browser.click('Back');

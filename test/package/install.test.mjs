@@ -79,7 +79,7 @@ for (const [origin, locate] of Object.entries({
 
     async function expectToWork(script) {
       const html = readFileSync('README.md', 'utf8').match(/```html\n([^]*?)```/)[1];
-      writeFileSync(join(app, 'index.html'), html.replace('dist/stack-view.min.js', script));
+      writeFileSync(join(app, 'index.html'), html.replace('stack-view.min.js', script));
       await browser.open(pathToFileURL(join(app, 'index.html')).href);
       await browser.click('About');
       await browser.find('Back', 'button');
