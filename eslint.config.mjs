@@ -28,6 +28,7 @@ export default [
       'dist',
       '**/node_modules',
       'demo/frameworks/*/{.next,.svelte-kit,build,dist,next-env.d.ts}',
+      'demo/manual/build',
       'test/frameworks/build',
       'test/framework-mode/[78]',
       'test/fixtures',

@@ -1,4 +1,5 @@
 // A static file server for the demo and the tests. It listens on loopback only.
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
@@ -6,6 +7,8 @@ import { fileURLToPath } from 'node:url';
 import { serveSite, SITE } from './site/site.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+const MANUAL = '/demo/manual/build/index.html';
 
 const TYPES = {
   '.html': 'text/html',
@@ -61,6 +64,7 @@ export async function startDemo(handle) {
     listen(handle),
   );
   console.log(`\nThe demo is at ${origin}/demo/`);
+  if (existsSync(join(ROOT, MANUAL))) console.log(`The manual is at ${origin}${MANUAL}`);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await startDemo(serveDemo);

@@ -1,5 +1,5 @@
 // Builds, runs the component tests and then the whole-page tests, and prints one line of totals.
-// docs/architecture.md has the arguments.
+// docs/contributing.md has the arguments.
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
@@ -12,10 +12,10 @@ import { buildQuickly, rebuildOnSave } from '../src/build/quick.mjs';
 /** These test the sizes, source maps or typings, which only the real build gets right. */
 const NEEDS_REAL_BUILD = /test[/\\](package|frameworks|e2e[/\\]bundles)\b/;
 /**
- * The tests that install packages run in two lanes of about equal length. The first three of these
+ * The tests that install packages run in two lanes of about equal length. All of these but one
  * install into one folder, and so must take turns.
  */
-const FIRST_LANE = /\/(frameworks|outlets|real-apps|own-routers)\.test/;
+const FIRST_LANE = /frameworks\/(frameworks|outlets|real-apps|own-routers|kits|manual)\.test/;
 /** A file of whole-page tests that takes longer than this has hung, and fails. */
 const FILE_LIMIT_MS = 20 * 60_000;
 
@@ -67,12 +67,10 @@ const testsIn = (...folders) =>
   );
 
 async function runSuite() {
+  // One browser's component tests mostly wait, and leave a core for these.
+  if (!flags.all) return Promise.all([runComponentTests(), runNodeTests(testsIn('e2e'), 1)]);
   await runComponentTests();
-  await runNodeTests(
-    testsIn('e2e', ...(flags.all ? ['long', 'libraries', 'documents', 'site'] : [])),
-    2,
-  );
-  if (!flags.all) return;
+  await runNodeTests(testsIn('site', 'long', 'libraries', 'documents', 'e2e'), 2);
   const installing = testsIn('package', 'frameworks', 'unit-dom');
   await Promise.all(
     [true, false].map((isFirst) =>

@@ -1,0 +1,49 @@
+// Builds and runs the manual's examples that need a bundler.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { it } from 'node:test';
+import { PAGES } from '../../demo/manual/pages.mjs';
+import { installPacked } from '../../src/build/pack.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
+import { WATCH_PROBLEMS } from '../support/problems.mjs';
+import { tryExample } from '../support/try-example.mjs';
+
+const HERE = 'test/frameworks';
+const FOLDER = 'build/manual';
+installPacked(HERE);
+const { buildApps } = await import('./build.mjs');
+
+const examples = PAGES.flatMap(({ blocks }) => blocks).filter(
+  ({ steps, isLive }) => steps && !isLive,
+);
+rmSync(`${HERE}/${FOLDER}`, { recursive: true, force: true });
+for (const { id, file, files, code } of examples) {
+  const source = `${HERE}/${FOLDER}/${id}`;
+  mkdirSync(source, { recursive: true });
+  writeFileSync(
+    `${source}/tsconfig.json`,
+    '{ "extends": "../../../tsconfig.json", "include": ["."] }',
+  );
+  for (const [name, text] of Object.entries(files)) writeFileSync(`${source}/${name}`, text);
+  // Angular's own build would compile the template ahead of time.
+  if (code.includes('@angular'))
+    writeFileSync(`${source}/${file}`, `import '@angular/compiler';\n${code}`);
+  await buildApps([`../${FOLDER}/${id}/${file}`], [], { outdir: `${FOLDER}/${id}/out` });
+}
+
+const pages = {
+  // The apps have their routes at the root.
+  '/start': (response, _, url) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html>${WATCH_PROBLEMS}
+      <script>history.replaceState(null, '', '/')</script><div id="root"></div>
+      <script type="module" src="/${HERE}/${FOLDER}/${url.search.slice(1)}/out/main.js"></script>`),
+};
+
+inFirstBrowser("the manual's framework examples", pages, (context) => {
+  for (const { id, steps } of examples) {
+    it(`${id}: ${steps}`, async () => {
+      await context.browser.open(`${context.origin}/start?${id}`);
+      await tryExample(context.browser, steps);
+      await context.browser.expect(() => problems, []);
+    });
+  }
+});

@@ -1,0 +1,104 @@
+// The manual as a site, from a plain file server in a folder of its own.
+import assert from 'node:assert/strict';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, it } from 'node:test';
+import { buildManual } from '../../demo/manual/build.mjs';
+import { PAGES } from '../../demo/manual/pages.mjs';
+import { sendFile } from '../../demo/serve.mjs';
+import { inEachBrowser, inFirstBrowser } from '../support/e2e.mjs';
+import { WATCH_PROBLEMS } from '../support/problems.mjs';
+import { tryExample } from '../support/try-example.mjs';
+
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+const folder = mkdtempSync(join(tmpdir(), 'stack-view-'));
+buildManual(folder);
+after(() => rmSync(folder, { recursive: true }));
+
+const pages = {
+  '/host/'(response, url) {
+    const path = url.slice('/host'.length);
+    if (!/^\/examples\/.*\/index\.html$/.test(path)) return sendFile(response, path, folder);
+    // Site mode would take the watcher for a script of this page alone.
+    const watcher = WATCH_PROBLEMS.replace('<script', '$& data-stack-ignore');
+    const html = readFileSync(join(folder, path), 'utf8').replace(
+      '<!doctype html>',
+      (doctype) => doctype + watcher,
+    );
+    response.writeHead(200, { 'content-type': 'text/html' }).end(html);
+  },
+};
+
+inFirstBrowser("the manual's examples", pages, (context) => {
+  for (const { id, steps } of PAGES.flatMap(({ blocks }) => blocks).filter(
+    ({ isLive }) => isLive,
+  )) {
+    it(`${id}: ${steps}`, async () => {
+      await context.browser.open(`${context.origin}/host/examples/${id}/index.html`);
+      await tryExample(context.browser, steps);
+      await context.browser.expect(() => window.problems, []);
+    });
+  }
+});
+
+inEachBrowser("the manual's site", pages, (context) => {
+  const run = (...args) => context.browser.evaluate(...args);
+  const see = (...expected) =>
+    context.browser.expect(
+      () =>
+        !manualPages.busy && [
+          manualPages.currentItem.querySelector('h1').textContent,
+          manualPages.depth,
+          document.querySelector('nav [aria-current]')?.text ?? '',
+        ],
+      expected,
+    );
+
+  it('navigates by this library, from its menu and its search, and back', async () => {
+    await context.browser.open(`${context.origin}/host/index.html`);
+    await context.browser.click('Menu', 'header button');
+    await context.browser.click('Install', 'nav a');
+    await see('Install', 2, 'Install');
+    await context.browser.click('Search', 'input');
+    await context.browser.type('vitest');
+    await context.browser.click('Test with Vitest', '#results a');
+    await see('How-to', 3, 'How-to');
+    await context.browser.expect(() => {
+      const { top } = document.getElementById('test-with-vitest').getBoundingClientRect();
+      return top > 0 && top < innerHeight;
+    });
+    await run(() => void setTimeout(() => history.back()));
+    await see('Install', 2, 'Install');
+  });
+});
+
+inFirstBrowser("the manual's pages", pages, (context) => {
+  const skip = context.name !== 'chromium' && 'needs the DevTools protocol';
+  for (const [width, scheme] of [
+    [390, 'dark'],
+    [1280, 'light'],
+  ]) {
+    it(`pass axe and fit ${width}px, in ${scheme} mode`, { skip }, async () => {
+      const { browser, origin } = context;
+      await browser.open(`${origin}/host/index.html`);
+      await browser.resize(width, 800);
+      await browser.devtools('Emulation.setEmulatedMedia', {
+        features: [{ name: 'prefers-color-scheme', value: scheme }],
+      });
+      for (const { name } of PAGES) {
+        await browser.goto(`${origin}/host/${name}.html`);
+        const problems = await browser.evaluate(async (source) => {
+          (0, eval)(source);
+          const { violations } = await axe.run({ preload: false, iframes: false });
+          const { scrollWidth, clientWidth } = document.documentElement;
+          return [
+            scrollWidth - clientWidth,
+            ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          ];
+        }, AXE);
+        assert.deepEqual(problems, [0], name);
+      }
+    });
+  }
+});
