@@ -109,6 +109,16 @@ describe('keep-ready', () => {
     expectSame(focused(), byId('opener'));
   });
 
+  it('lets go of the first page while a split stack shows it', async () => {
+    const stack = await mountCovered('split="500"');
+    stack.style.width = '700px';
+    await until(() => byId('a').dataset.stackStatus === 'active');
+    byId('opener').focus();
+    expectSame(focused(), byId('opener'));
+    stack.style.width = '400px';
+    await until(() => isReady(byId('a')));
+  });
+
   it('leaves the page beneath a sheet where it is', async () => {
     const stack = await mountCovered();
     stack.replaceCurrentItem({ item: page('s'), present: 'sheet' });

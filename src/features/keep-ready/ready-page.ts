@@ -75,7 +75,8 @@ export class ReadyPage implements StackHooks {
     if (this.#stack.busy) return;
     this.#finishArrival();
     const item = this.#beneath;
-    if (item === this.#kept?.item) return;
+    // A stack that has become split shows it again, with no change of page.
+    if (item && item === this.#kept?.item && roleOf(this.#kept.slot) === 'covered') return;
     this.#letGo();
     if (item) this.#callOff = whenIdle(() => item === this.#beneath && this.#keep(item));
   }
