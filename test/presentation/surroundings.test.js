@@ -195,6 +195,21 @@ describe('a sheet with real content', () => {
     }
   });
 
+  it('leaves the wheel to a list box, and to a component whose inside it cannot see', async () => {
+    const item = await present(
+      await mountApp(),
+      's',
+      {},
+      '<select size="2"><option>One</select><x-closed></x-closed>',
+    );
+    item.lastChild.attachShadow({ mode: 'closed' });
+    const options = { deltaY: 99, bubbles: true, cancelable: true, composed: true };
+    const areLeft = [...item.children].map((child) =>
+      child.dispatchEvent(new WheelEvent('wheel', options)),
+    );
+    expect(areLeft).to.eql([true, true]);
+  });
+
   it('lets no key or wheel scroll the document behind, but its own content', async () => {
     const stack = await mount('<stack-view flow><p style="height: 3000px"></p></stack-view>');
     const item = stack.push(sheet('s', {}, '<button>One</button>'));

@@ -7,13 +7,21 @@ import { elementsBelow, scrollsWith } from '../../input/own-drags.js';
 const USES_KEYS = 'input,textarea,select,audio,video,[contenteditable]';
 const USES_SPACE = 'button,summary';
 
+/** Whether `target` may scroll in a way that no script can see: a list box, or a closed shadow root. */
+function mayScrollUnseen(target?: HTMLElement): boolean {
+  const isCustom = !!target?.localName.includes('-');
+  return matches(target, 'select,option,input:focus') || (isCustom && !target!.shadowRoot);
+}
+
 /**
  * Keeps the wheel and the keys from scrolling what is behind `frame`. It sets no `overflow` on the
  * document, which would move the page by its scrollbar and clash with a UI kit's own lock.
  */
 export function lockScrolling(frame: HTMLElement, signal: AbortSignal): void {
   const stopUnlessUsed = (event: Event, direction: Direction) => {
-    const isUsed = elementsBelow(event, frame).some((element) => scrollsWith(element, direction));
+    const path = elementsBelow(event, frame);
+    const isUsed =
+      mayScrollUnseen(path[0]) || path.some((element) => scrollsWith(element, direction));
     if (!isUsed) event.preventDefault();
   };
   const onWheel = (event: WheelEvent) => {
