@@ -69,6 +69,24 @@ function isOnTop(element) {
     });
   }
 
+  it('is above it in a container that a flex body stretches, or in the layout with a role', async () => {
+    const menu = (role = '') =>
+      `<b role="${role}" style="position: absolute; top: 480px; left: 300px">One</b>`;
+    const holders = [
+      addToBody('<div style="min-height: 9px"></div>'),
+      addToBody('<div>Text</div>'),
+    ];
+    await present(await mountApp());
+    for (const [holder, html] of [
+      [holders[0], menu()],
+      [holders[1], menu('listbox')],
+    ]) {
+      holder.insertAdjacentHTML('beforeend', html);
+      await frames();
+      expect(isOnTop(holder.lastChild), html).to.equal(true);
+    }
+  });
+
   it('keeps the order that z-index gives it', async () => {
     await present(await mountApp());
     const upper = addToBody(`<p style="${FOOT}; z-index: 2">Question</p>`);

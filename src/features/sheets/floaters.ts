@@ -9,7 +9,7 @@ import { isElement, pathFrom } from '../../dom/tree.js';
 
 const NOTICE = '[role=alert],[role=status],[aria-live]';
 const POPUP =
-  '[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[aria-modal=true],dialog';
+  '[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[role=tooltip],[aria-modal=true],dialog';
 const DRAWS_ITSELF = 'img,svg,canvas,video,iframe,input,select,textarea,button';
 
 export interface Floater {
@@ -33,15 +33,28 @@ export function outsideOf(item: HTMLElement): HTMLElement[] {
     .filter((other) => !path.includes(other) && !isLeft(other));
 }
 
+/** Whether `element` puts nothing into the layout. Its height cannot tell, since a flex `<body>` stretches it. */
+function onlyFloats(element: HTMLElement): boolean {
+  const { display, position } = getComputedStyle(element);
+  if (display === 'none' || /fixed|absolute/.test(position)) return true;
+  return !hasText(element) && !matches(element, DRAWS_ITSELF) && partsOf(element).every(onlyFloats);
+}
+
+function hasText({ childNodes }: Element): boolean {
+  return [...childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim());
+}
+
 /** The outermost floaters in `region` that are rendered. */
 export function floatersIn(region: HTMLElement): Floater[] {
-  const isPortal =
-    region.parentNode === region.ownerDocument.body &&
-    (!region.offsetHeight || /fixed|absolute/.test(getComputedStyle(region).position));
+  const { body } = region.ownerDocument;
+  const isPortal = region.parentNode === body && onlyFloats(region);
+  // In the top layer it would be placed by the document, so it has to be that already.
+  const mayFloat = (element: HTMLElement) =>
+    isPortal || (hasOverlayRole(element) && (element.offsetParent ?? body) === body);
   const search = (element: HTMLElement): Floater[] => {
     const { display, position } = getComputedStyle(element);
     if (display === 'none' || statusOf(element) === 'inactive') return [];
-    if (position === 'fixed' || (isPortal && position === 'absolute'))
+    if (position === 'fixed' || (position === 'absolute' && mayFloat(element)))
       return [{ element, isPortal }];
     return matches(element, 'svg') ? [] : partsOf(element).flatMap(search);
   };
@@ -65,9 +78,7 @@ export function showsSomething(element: HTMLElement): boolean {
     matches(element, DRAWS_ITSELF) ||
     backgroundImage !== 'none' ||
     !/^rgba\(.*, 0\)$/.test(backgroundColor) ||
-    [...element.childNodes].some(
-      (node) => node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim(),
-    );
+    hasText(element);
   return (visibility === 'visible' && paints) || partsOf(element).some(showsSomething);
 }
 
