@@ -30,7 +30,7 @@ it('lint keeps features out of the core, and the core out of features', async ()
 
 it('lint refuses a test that returns early', async () => {
   const line = `it('a', () => { if (Math.random()) return; assert.fail(); });`;
-  const found = await complaints('no-restricted-syntax', 'test/e2e/manual.test.mjs', line);
+  const found = await complaints('no-restricted-syntax', 'test/e2e/router.test.mjs', line);
   assert.equal(found.length, 1);
 });
 
