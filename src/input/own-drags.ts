@@ -6,7 +6,7 @@ import { isOpenPopover } from '../dom/support.js';
 import { isElement } from '../dom/tree.js';
 import type { Direction } from './drags.js';
 
-const USES_MOUSE = 'input,textarea,select,audio,video,[contenteditable],[draggable=true]';
+const USES_MOUSE = 'input,textarea,select,audio,video,canvas,[contenteditable],[draggable=true]';
 
 /** The elements from the target of `event` up to `boundary`. */
 export function elementsBelow(event: Event, boundary: EventTarget): HTMLElement[] {
@@ -65,6 +65,24 @@ export function hasOwnDrag(down: Event, boundary: EventTarget, direction: Direct
   return isDragKept(down, boundary, !direction[0]) || elementsBelow(down, boundary).some(usesIt);
 }
 
+/**
+ * Returns a way to ask whether the latest press in `boundary` has been cancelled or captured. Ask
+ * as the drag sets off: React handles a press at its root, after all other listeners.
+ */
+export function watchPresses(boundary: HTMLElement): () => boolean {
+  let events: Event[] = [];
+  let path: HTMLElement[] = [];
+  const note = (event: Event) => {
+    if (event.type === 'pointerdown') [events, path] = [[], elementsBelow(event, boundary)];
+    events.push(event);
+  };
+  for (const type of ['pointerdown', 'mousedown', 'touchstart'])
+    boundary.addEventListener(type, note, { capture: true, passive: true });
+  return () =>
+    events.some(({ defaultPrevented }) => defaultPrevented) ||
+    path.some((element) => hasTaken(element, events[0] as PointerEvent));
+}
+
 /** Whether a drag of the mouse from here would select text. */
 export function isOnText(down: PointerEvent): boolean {
   const [target, ...around] = down.composedPath() as HTMLElement[];
@@ -75,7 +93,8 @@ export function isOnText(down: PointerEvent): boolean {
   if (isFixed || [target, ...around].some((node) => matches(node, 'button,a[href]'))) return false;
   const range = new Range();
   return [...target!.childNodes].some((node) => {
-    if (node.nodeType !== Node.TEXT_NODE) return false;
+    const isInline = isElement(node) && getComputedStyle(node).display === 'inline';
+    if (!(isInline || node.nodeType === Node.TEXT_NODE) || !node.textContent!.trim()) return false;
     range.selectNode(node);
     const { left, right, top, bottom } = range.getBoundingClientRect();
     return left <= down.x && down.x <= right && top <= down.y && down.y <= bottom;

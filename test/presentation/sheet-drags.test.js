@@ -24,6 +24,27 @@ const POINTERS = {
   finger: [chromiumOnly(describe), drag, () => touch('End', [], 300)],
 };
 
+const cancel = (event) => event.preventDefault();
+const cancelling =
+  (...types) =>
+  (pad) =>
+    types.forEach((type) => pad.addEventListener(type, cancel));
+const PADS = {
+  'takes the pointer': (pad) => {
+    pad.onpointerdown = (down) => (pad.setPointerCapture(down.pointerId), cancel(down));
+  },
+  'cancels pointerdown': cancelling('pointerdown'),
+  'cancels mousedown and touchstart': cancelling('mousedown', 'touchstart'),
+  'takes the pointer from a listener further up, as in React': (pad) => {
+    const take = (down) => (pad.setPointerCapture(down.pointerId), cancel(down));
+    document.addEventListener('pointerdown', take, { once: true });
+  },
+  'cancels a press and stops it': (pad) => {
+    for (const type of ['mousedown', 'touchstart'])
+      pad.addEventListener(type, (event) => (event.stopPropagation(), cancel(event)));
+  },
+};
+
 for (const [name, [block, pull, letGo]] of Object.entries(POINTERS)) {
   block(`a sheet, dragged by ${name}`, () => {
     it('follows, springs back from a short drag, and closes after a long one', async () => {
@@ -97,17 +118,15 @@ for (const [name, [block, pull, letGo]] of Object.entries(POINTERS)) {
       expect(heightShown(item)).to.equal(200);
     });
 
-    it('leaves the drag to a pad that takes the pointer', async () => {
-      const stack = await mountApp();
-      const item = await present(stack);
-      item.firstChild.onpointerdown = (down) => {
-        down.target.setPointerCapture(down.pointerId);
-        down.preventDefault();
-      };
-      await pull(at(150), at(20));
-      expect(heightShown(item)).to.equal(200);
-      await letGo(at(20));
-    });
+    for (const [how, listen] of Object.entries(PADS)) {
+      it(`leaves the drag to a pad that ${how}`, async () => {
+        const item = await present(await mountApp());
+        listen(item.firstChild);
+        await pull(at(150), at(20));
+        expect(heightShown(item)).to.equal(200);
+        await letGo(at(20));
+      });
+    }
 
     withPopovers(it)(
       'leaves a popover its drags, and a press outside closes only that',
@@ -149,18 +168,27 @@ for (const [name, [block, pull, letGo]] of Object.entries(POINTERS)) {
   });
 }
 
-it('the mouse selects text in a sheet, which stays', async () => {
-  const stack = await mountApp();
-  const item = await present(
-    stack,
-    's',
-    { stackDetents: '300px' },
-    `<p>${'Some words. '.repeat(200)}</p>`,
-  );
-  await mouseDrag(at(250), at(80));
-  await mouse('up', at(80));
-  expect([heightShown(item), `${getSelection()}`.length > 100]).to.eql([300, true]);
-  getSelection().removeAllRanges();
+const WORDS = 'Some words. '.repeat(200);
+for (const [where, html] of Object.entries({
+  'a paragraph': `<p>${WORDS}</p>`,
+  'a table': `<table><tr><td><b>${WORDS}</b></td></tr></table>`,
+  'lines with room between them': `<p style="margin: 0; line-height: 50px"><i>${WORDS}</i></p>`,
+})) {
+  it(`the mouse selects text in ${where} in a sheet, which stays`, async () => {
+    const item = await present(await mountApp(), 's', { stackDetents: '300px' }, html);
+    await mouseDrag(at(250), at(80));
+    await mouse('up', at(80));
+    expect([heightShown(item), `${getSelection()}`.length > 100]).to.eql([300, true]);
+    getSelection().removeAllRanges();
+  });
+}
+
+it('the mouse draws on a canvas in a sheet, which stays', async () => {
+  const canvas = '<canvas style="display: block; width: 100%; height: 200px"></canvas>';
+  const item = await present(await mountApp(), 's', {}, canvas);
+  await mouseDrag(at(150), at(20));
+  expect(heightShown(item)).to.equal(200);
+  await mouse('up', at(20));
 });
 
 chromiumOnly(describe)('a sheet and its scrolling content', () => {

@@ -10,6 +10,7 @@ import {
   isDragKept,
   isOnText,
   scrollsWith,
+  watchPresses,
 } from '../../input/own-drags.js';
 import { Speedometer } from '../../input/speed.js';
 
@@ -29,7 +30,12 @@ const UP: Direction = [0, -1];
 const COAST_MS = 300;
 
 /** By touch events, which go on while the browser scrolls. Pointer events end there. */
-function followTouch(start: TouchEvent, path: HTMLElement[], sheet: Draggable) {
+function followTouch(
+  start: TouchEvent,
+  path: HTMLElement[],
+  sheet: Draggable,
+  isTaken: () => boolean,
+) {
   const { clientX, clientY, identifier } = start.touches[0]!;
   const scroller = path.find(scrollsDown);
   const scrolls = (direction: Direction) => path.some((element) => scrollsWith(element, direction));
@@ -49,7 +55,8 @@ function followTouch(start: TouchEvent, path: HTMLElement[], sheet: Draggable) {
     if (mode === 'undecided') {
       const across = Math.abs(touch.clientX - clientX);
       if (Math.hypot(across, distance) < SLOP_PX) return;
-      if (across > Math.abs(distance) || move.defaultPrevented) return listeners.abort();
+      if (across > Math.abs(distance) || move.defaultPrevented || isTaken())
+        return listeners.abort();
     }
     lastY = touch.clientY;
     speed.note(move, lastY);
@@ -96,13 +103,14 @@ export function listenForSheetDrags(
   /** A sheet that a stack in this one presents is inside it too. */
   const isInOther = (event: Event) => elementsBelow(event, panel).some(isModalDialogOrSheet);
 
-  let isPressKept = false;
-  panel.addEventListener('pointerdown', (down) => (isPressKept = isDragKept(down, panel, true)));
+  const isPressTaken = watchPresses(panel);
 
   const onTouch = (start: TouchEvent) => {
     const path = [...elementsBelow(start, panel), panel];
-    const isKept = start.target !== handle && (isPressKept || isDragKept(start, panel, true));
-    if (start.touches.length === 1 && !isKept && !isInOther(start)) followTouch(start, path, sheet);
+    const isOnHandle = start.target === handle;
+    const isKept = !isOnHandle && isDragKept(start, panel, true);
+    if (start.touches.length === 1 && !isKept && !isInOther(start))
+      followTouch(start, path, sheet, () => !isOnHandle && isPressTaken());
   };
   panel.addEventListener('touchstart', onTouch, { passive: true });
   // Safari decides whether a move can be cancelled before the listener above has added its own.
@@ -122,7 +130,7 @@ export function listenForSheetDrags(
       direction: DOWN,
       isTwoWay: true,
       length: 1,
-      begin: () => sheet.grab(),
+      begin: () => (target === handle || !isPressTaken()) && sheet.grab(),
       follow: (distance) => (followed = distance + sheet.moveBy(distance - followed)),
       release: ({ flick, isCancelled }) => sheet.release(flick, isCancelled),
     };
