@@ -25,6 +25,7 @@ const BODIES = {
     <template id="form"><section class="form">
       <div class="dropdown"><button id="menu" data-bs-toggle="dropdown">Menu</button>
         <ul class="dropdown-menu"><li><button class="dropdown-item" onclick="note('menu')">Choose</button></li></ul></div>
+      <button id="picker" onclick="pick(this)">Pick</button>
       <button id="confirmation" data-bs-toggle="modal" data-bs-target="#question">Ask</button>
       <button id="toast" onclick="new bootstrap.Toast('.toast', { autohide: false }).show()">Toast</button>
     </section></template>
@@ -33,7 +34,16 @@ const BODIES = {
         <button data-bs-dismiss="modal" onclick="note('confirmation')">Choose</button></div></div></div></main>
     <div class="toast-container position-fixed bottom-0 end-0 p-3"><div class="toast" role="alert">
       <button data-bs-dismiss="toast" onclick="note('toast')">Choose</button></div></div>
-    <script src="${BOOTSTRAP}/js/bootstrap.bundle.js"></script>`,
+    <script src="${BOOTSTRAP}/js/bootstrap.bundle.js"></script>
+    <script>
+      // Bootstrap has no picker, but the popover that one is made from.
+      function pick(opener) {
+        const content = Object.assign(document.createElement('button'), { textContent: 'Choose' });
+        const popover = bootstrap.Popover.getOrCreateInstance(opener, { content, html: true, trigger: 'manual' });
+        content.onclick = () => (note('picker'), popover.hide());
+        popover.show();
+      }
+    </script>`,
 };
 /** Radix has no look of its own. This one is in layers, as Tailwind's is. */
 const STYLE = `@layer base, utilities;
@@ -44,7 +54,7 @@ const STYLE = `@layer base, utilities;
   }
   .card { padding: 8px; border: 1px solid; background: #fff }
   .clipped { overflow: clip; transform: translateX(0); width: 700px }
-  .form { min-height: 240px; padding: 30px 16px }
+  .form { min-height: 460px; padding: 30px 16px }
   stack-view { height: 400px; --stack-duration: 30ms }`;
 const pages = Object.fromEntries(
   Object.keys(BODIES).map((kit) => [
@@ -61,6 +71,7 @@ const KEYS = {
   mui: {
     select: ['Enter', 'ArrowDown Enter'],
     menu: ['Enter', 'Enter'],
+    picker: ['Enter', 'Tab Enter'],
     confirmation: ['Enter', 'Enter'],
     toast: ['Enter', 'Tab Enter'],
   },
@@ -80,6 +91,7 @@ const KEYS = {
   },
   bootstrap: {
     menu: ['Enter', 'ArrowDown Enter'],
+    picker: ['Enter', 'Tab Tab Tab Enter'],
     confirmation: ['Enter', 'Tab Enter'],
     toast: ['Enter', 'Tab Enter'],
   },
@@ -167,7 +179,9 @@ inFirstBrowser('a UI kit', pages, (context) => {
           () => context.browser.press('Escape'),
           () => context.browser.mouse('click', 20, 300),
         ];
-        for (const name of Object.keys(overlays).filter((name) => name !== 'toast')) {
+        // These wait for their own button.
+        const isKept = (name) => name === 'toast' || `${kit} ${name}` === 'bootstrap picker';
+        for (const name of Object.keys(overlays).filter((name) => !isKept(name))) {
           // An alert dialog of Radix stays open on a press elsewhere.
           for (const dismiss of dismissals.slice(
             0,

@@ -87,6 +87,18 @@ function isOnTop(element) {
     }
   });
 
+  it('takes one press on the backdrop, if it is a picker that has focus', async () => {
+    const stack = await mountApp();
+    await present(stack);
+    const picker = addToBody(`<p role="dialog" style="${FOOT}"><button>Today</button></p>`);
+    await frames();
+    picker.firstChild.focus();
+    await click([10, 10]);
+    expect(stack.depth).to.equal(2);
+    await click([10, 10]);
+    expect(stack.depth).to.equal(1);
+  });
+
   it('keeps the order that z-index gives it', async () => {
     await present(await mountApp());
     const upper = addToBody(`<p style="${FOOT}; z-index: 2">Question</p>`);
@@ -174,6 +186,53 @@ describe('a sheet with real content', () => {
         '<p id="menu" style="position: fixed; top: 30px; left: 20px; margin: 0">Menu</p>';
       await present(await mountApp(), 's', { stackPresent }, `<p>Text</p>${menu}`);
       expect([...boxOf(byId('menu')).slice(0, 2), isOnTop(byId('menu'))]).to.eql([20, 30, true]);
+    });
+  }
+
+  it('places what is fixed by the window after a drag, and at another detent', async () => {
+    const stack = await mountApp();
+    const menu = '<p id="menu" style="position: fixed; top: 30px; left: 20px; margin: 0">Menu</p>';
+    await present(stack, 's', { stackDetents: '300px 500px' }, menu);
+    for (const height of [270, 480]) {
+      await mouseDrag([400, innerHeight - 290], [400, innerHeight - height]);
+      await mouse('up', [400, innerHeight - height]);
+      await atRest(stack);
+      await frames();
+      expect([...boxOf(byId('menu')).slice(0, 2), isOnTop(byId('menu'))]).to.eql([20, 30, true]);
+    }
+  });
+
+  it('glides when a <details> in it opens', async () => {
+    const stack = await mountApp();
+    const summary = '<summary style="height: 100px">More</summary>';
+    const html = `<details>${summary}<div style="height: 200px"></div></details>`;
+    const item = await present(stack, 's', {}, html);
+    await frames();
+    slowDown(stack);
+    item.firstChild.open = true;
+    await frames();
+    holdAt(stack, 0.5);
+    expect(heightShown(item)).to.equal(200);
+  });
+
+  for (const [where, html, keys] of [
+    ['a checkbox', '<input type="checkbox">', ['ArrowDown', 'End', 'PageDown']],
+    ['a text field', '<input value="Text">', ['PageDown', 'ArrowDown', 'End']],
+    ['a text area', '<textarea></textarea>', ['PageDown', 'ArrowDown']],
+    ['a button that is then removed', '<button id="gone">One</button>', ['ArrowDown', 'PageDown']],
+  ]) {
+    it(`lets no key in ${where} scroll the document behind`, async () => {
+      const stack = await mount('<stack-view flow><p style="height: 3000px"></p></stack-view>');
+      const item = stack.push(sheet('s', {}, html));
+      await atRest(stack);
+      item.firstChild.focus();
+      byId('gone')?.remove();
+      for (const key of keys) {
+        await press(key);
+        await frames();
+        await frames();
+        expect(scrollY, key).to.equal(0);
+      }
     });
   }
 

@@ -19,6 +19,7 @@ const KEYS = {
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
+  F8: '\uE038',
 };
 
 async function startDisplay() {

@@ -1,7 +1,7 @@
 import { titleOf } from '../../api/attributes.js';
 import type { Present } from '../../api/sources.js';
 import type { Stack } from '../../api/views.js';
-import { focusedElement, hasFocusIn, moveFocusInto } from '../../display/focus.js';
+import { focusedElement, focusItself, hasFocusIn, moveFocusInto } from '../../display/focus.js';
 import { FRAME_ATTRIBUTE } from '../../display/overlays.js';
 import { focus, setAttribute } from '../../dom/members.js';
 import { linksOf } from '../../dom/registry.js';
@@ -54,14 +54,7 @@ export class Frame {
     dialog.toggleAttribute(FRAME_ATTRIBUTE, true);
     dialog.append(backdrop, panel);
     dialog.addEventListener('close', onOutdated);
-    let closesMenu = false;
-    backdrop.addEventListener('pointerdown', () => (closesMenu = hasOpenMenu(item)));
-    // The second tap of a double tap on the opener lands here.
-    backdrop.addEventListener('click', () => stack.busy || closesMenu || void stack.back());
-    backdrop.addEventListener('mousedown', (event) => event.preventDefault());
-    backdrop.addEventListener('wheel', (event) => event.ctrlKey || event.preventDefault(), {
-      passive: false,
-    });
+    this.#listenForBackdrop();
     if (kind === 'sheet') this.sheet = new Sheet({ stack, item, panel, backdrop });
   }
 
@@ -127,6 +120,22 @@ export class Frame {
     play(this.#backdrop, [{ opacity: 0 }, { opacity: this.#backdrop.style.opacity || 1 }]);
   }
 
+  #listenForBackdrop() {
+    const { item } = this;
+    const backdrop = this.#backdrop;
+    let closesMenu = false;
+    backdrop.addEventListener('pointerdown', () => {
+      closesMenu = !!this.#modality?.isFocusInPopup || hasOpenMenu(item);
+    });
+    backdrop.addEventListener('mousedown', (event) => event.preventDefault());
+    backdrop.addEventListener('click', () => {
+      // A popup that stays open must not use up every press.
+      if (this.#modality?.isFocusInPopup) focusItself(item);
+      // The second tap of a double tap on the opener lands here.
+      if (!this.#stack.busy && !closesMenu) void this.#stack.back();
+    });
+  }
+
   #openModal(focused?: HTMLElement) {
     const { item } = this;
     this.#modality = new Modality({
@@ -156,8 +165,8 @@ export class Frame {
     const dialog = this.#dialog;
     const modality = this.#modality;
     this.#modality = undefined;
-    modality?.end();
-    dialog.removeAttribute('popover');
+    if (modality) modality.end();
+    else dialog.removeAttribute('popover');
     dialog.style.cssText = '';
   }
 }

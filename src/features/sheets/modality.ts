@@ -38,7 +38,7 @@ export class Modality {
     if (lower) lower.#setUppermost(false);
     open.push(this);
     if (!this.#showAsPopover()) this.#showAsDialog();
-    lockScrolling(dialog, this.signal);
+    lockScrolling(dialog, item, this.signal);
     this.#listenForBack();
     this.#keepFocusOffAncestors();
   }
@@ -53,6 +53,11 @@ export class Modality {
     return (
       !this.#isOutdated && (!dialog.showModal || isOpenPopover(dialog) || isModalDialog(dialog))
     );
+  }
+
+  /** Whether focus is in a menu or a picker above it. */
+  get isFocusInPopup(): boolean {
+    return !!this.#surroundings?.popups.some(hasFocusIn);
   }
 
   end(): void {

@@ -27,14 +27,17 @@ const raised = new Raised();
 export class Surroundings {
   readonly #item: HTMLElement;
   /** The floaters that were there first, each with whether it has been on show ever since. */
-  readonly #earlier = new Map<HTMLElement, boolean>();
+  #earlier?: Map<HTMLElement, boolean>;
   #above: HTMLElement[] = [];
   #watching?: AbortController;
 
   constructor(item: HTMLElement) {
     this.#item = item;
-    for (const { element } of outsideOf(item).flatMap(floatersIn))
-      this.#earlier.set(element, showsSomething(element) && !isNotice(element));
+  }
+
+  /** What is above the sheet, apart from toasts. */
+  get popups(): HTMLElement[] {
+    return this.#above.filter((element) => !isNotice(element));
   }
 
   /** Whether `node` is in something that is above the sheet. */
@@ -69,7 +72,7 @@ export class Surroundings {
     if (!this.#watching) return;
     this.#watching.abort();
     this.#watching = undefined;
-    if (this.#above.some((element) => !isNotice(element))) inertness.releaseUnderModal();
+    if (this.popups.length) inertness.releaseUnderModal();
     else inertness.set([]);
     raised.set((this.#above = []));
   }
@@ -83,10 +86,7 @@ export class Surroundings {
   #update() {
     const outside = outsideOf(this.#item);
     const floaters = outside.flatMap(floatersIn);
-    for (const [element, wasOnShow] of this.#earlier) {
-      if (!floaters.some((floater) => floater.element === element)) this.#earlier.delete(element);
-      else if (wasOnShow && !showsSomething(element)) this.#earlier.set(element, false);
-    }
+    this.#keepTrackOfEarlier(floaters.map(({ element }) => element));
     const former = this.#above;
     const above = (this.#above = floaters
       .filter((floater) => former.includes(floater.element) || this.#belongsAbove(floater))
@@ -108,8 +108,16 @@ export class Surroundings {
     if (modal && !hasFocusIn(modal)) focus(modal, { preventScroll: true });
   }
 
+  #keepTrackOfEarlier(floaters: HTMLElement[]) {
+    const earlier = (this.#earlier ??= new Map(floaters.map((one) => [one, !isNotice(one)])));
+    for (const [element, wasOnShow] of earlier) {
+      if (!floaters.includes(element)) earlier.delete(element);
+      else if (wasOnShow && !showsSomething(element)) earlier.set(element, false);
+    }
+  }
+
   #belongsAbove({ element, isPortal }: Floater): boolean {
-    const wasOnShow = this.#earlier.get(element);
+    const wasOnShow = this.#earlier?.get(element);
     if (wasOnShow !== undefined) return !wasOnShow && showsSomething(element);
     // The app's layout may render a bar of its own again.
     return isPortal || hasOverlayRole(element);

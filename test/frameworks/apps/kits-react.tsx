@@ -1,5 +1,7 @@
 // MUI and Radix as they come, in a sheet, a dialog or (as the measure) a plain page.
 import { Alert, Button, Dialog, Menu, MenuItem, Select, Snackbar } from '@mui/material';
+import { DatePicker, LocalizationProvider } from '@mui/x-date-pickers';
+import { AdapterDayjs } from '@mui/x-date-pickers/AdapterDayjs';
 import { AlertDialog, DropdownMenu, Popover, Select as RadixSelect, Toast } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -13,6 +15,12 @@ function Mui({ toast }: { toast(): void }) {
   const [isAsking, setAsking] = useState(false);
   return (
     <>
+      <LocalizationProvider dateAdapter={AdapterDayjs} localeText={{ todayButtonLabel: 'Choose' }}>
+        <DatePicker
+          onAccept={() => note('picker')}
+          slotProps={{ openPickerButton: { id: 'picker' }, actionBar: { actions: ['today'] } }}
+        />
+      </LocalizationProvider>
       <Select value="a" id="select" onChange={() => note('select')}>
         <MenuItem value="a">First</MenuItem>
         <MenuItem value="b">Choose</MenuItem>
