@@ -9,7 +9,8 @@ import { prefersReducedMotion } from '../../transitions/settings.js';
 import { isInList } from '../../views/presentation.js';
 import { fadeInPlace, Flight } from './flight.js';
 import { flightStyles } from './flight.styles.js';
-import { chooseEnd, liesIn, markedIn, type End } from './partners.js';
+import { canFly, untangle } from './pairs.js';
+import { chooseEnd, markedIn, type End } from './partners.js';
 import { atRest } from './places.js';
 
 /** With less than this share of a transition left, a partner that turns up late gets no flight. */
@@ -22,8 +23,8 @@ export class Flights implements StackHooks {
   readonly #flights = new Set<Flight>();
   /** For each item, what was last pressed or focused in it. */
   readonly #openers = new WeakMap<Node, Node>();
-  /** The elements that flights have animated. */
-  readonly #hidden = new WeakSet<Element>();
+  /** The elements that flights have animated, since the stack was last at rest. */
+  readonly #hidden = new Set<HTMLElement>();
   #lastUsed?: WeakRef<Node>;
   #transition?: AbortController;
 
@@ -38,6 +39,7 @@ export class Flights implements StackHooks {
       this.#transition = undefined;
       for (const { layer } of this.#flights) layer.remove();
       this.#flights.clear();
+      this.#hidden.clear();
     });
   }
 
@@ -58,27 +60,20 @@ export class Flights implements StackHooks {
       const targets = [...markedIn(to)].filter(([key]) => origins.has(key));
       const choose = (page: HTMLElement, elements: HTMLElement[]) =>
         chooseEnd(elements, page, this.#openers.get(page));
+      const measure = () =>
+        targets.map(([key, elements]) => ({
+          key,
+          start: choose(from, origins.get(key)!),
+          end: choose(to, elements),
+        }));
       // A late flight sets off from wherever its page has got to.
-      const found = targets.length
-        ? atRest(
-            isLate ? [to] : [from, to],
-            targets
-              .flatMap(([key, elements]) => [...origins.get(key)!, ...elements])
-              .filter((element) => this.#hidden.has(element)),
-            () =>
-              targets.map(
-                ([key, elements]) =>
-                  [key, choose(from, origins.get(key)!), choose(to, elements)] as const,
-              ),
-          )
-        : [];
-      for (const [key, start, end] of found) {
-        // What lies in another flight at both ends is carried by that one.
-        if (found.some(([, first, last]) => liesIn(start, first) && liesIn(end, last))) continue;
+      const still = isLate ? [to] : [from, to];
+      const pairs = targets.length ? atRest(still, [...this.#hidden], measure) : [];
+      for (const pair of untangle(pairs)) {
+        const { key, start, end } = pair;
         if (end && started.has(key)) started.get(key)?.aim(end);
         else if (start && end && duration >= timing.duration * LEAST_SHARE) {
-          const canFly = [start, end].every(({ place }) => place.likeness !== 'poor');
-          const flight = canFly ? this.#flightBetween(start, end) : undefined;
+          const flight = canFly(pair) ? this.#flightBetween(start, end) : undefined;
           started.set(key, flight);
           this.#hidden.add(start.element).add(end.element);
           if (flight) flight.start(moves, start, end, { ...timing, duration });

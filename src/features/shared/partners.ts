@@ -1,6 +1,8 @@
 import { withAttribute } from '../../api/attributes.js';
+import { childrenOf, matches } from '../../dom/members.js';
 import { searchIn } from '../../dom/search.js';
 import { pathFrom } from '../../dom/tree.js';
+import { hasNoBackground } from './likeness.js';
 import { placeOf, type Place } from './places.js';
 
 const KEY = 'data-stack-shared';
@@ -10,10 +12,8 @@ export interface End {
   element: HTMLElement;
   page: HTMLElement;
   place: Place;
-}
-
-export function liesIn(inner?: End, outer?: End): boolean {
-  return !!inner && !!outer && pathFrom(inner.element).slice(1).includes(outer.element);
+  /** What is in it here, but has a flight of its own. */
+  apart: HTMLElement[];
 }
 
 /** The marked elements of a page, by key. */
@@ -24,6 +24,19 @@ export function markedIn(page: HTMLElement): Map<string, HTMLElement[]> {
     if (element !== page && !marked.get(key)?.push(element)) marked.set(key, [element]);
   }
   return marked;
+}
+
+/** The picture that is all that `element` shows, as in a `<picture>` or a link around an image. */
+function pictureIn(element: HTMLElement): HTMLElement | undefined {
+  const style = getComputedStyle(element);
+  const [only, second] = childrenOf(element).filter((child) => !matches(child, 'source'));
+  const isWrapper =
+    !element.shadowRoot &&
+    !element.textContent.trim() &&
+    hasNoBackground(style) &&
+    style.borderWidth === '0px';
+  if (!isWrapper || !only || second || only.hasAttribute(KEY)) return undefined;
+  return matches(only, 'img,video,canvas') ? only : pictureIn(only);
 }
 
 /** Of elements with one key: that nearest to `opener`, or with no opener the first in view. */
@@ -39,9 +52,12 @@ export function chooseEnd(
     return shared ? around.indexOf(shared) : Infinity;
   });
   const least = distances.reduce((a, b) => Math.min(a, b));
-  for (const element of elements.filter((_, index) => distances[index] === least)) {
-    const place = placeOf(element, page);
-    if (place) return { element, page, place };
+  for (const marked of elements.filter((_, index) => distances[index] === least)) {
+    // The picture may be hidden until it has loaded.
+    for (const element of new Set([pictureIn(marked) ?? marked, marked])) {
+      const place = placeOf(element, page);
+      if (place) return { element, page, place, apart: [] };
+    }
   }
   return undefined;
 }

@@ -45,8 +45,8 @@ export function pictureOf(
     none: scale,
     'scale-down': Math.min(...ratios, scale),
   }[style.objectFit];
-  if (!factor) return content;
-  const [width, height] = [natural[0] * factor, natural[1] * factor];
+  const width = factor ? natural[0] * factor : content.width;
+  const height = factor ? natural[1] * factor : content.height;
   const [x = '', y = ''] = style.objectPosition.match(/calc\(.*?\)|\S+/g) ?? [];
   return new DOMRect(
     content.x + resolveLength(x, content.width - width, scale),

@@ -3,9 +3,13 @@
 import { copyStyle } from '../../dom/copy-style.js';
 import { attributesOf, matches } from '../../dom/members.js';
 import { findById, isElement } from '../../dom/tree.js';
+import { MAX_ELEMENTS, renderedIn } from './contents.js';
 
-/** Of a larger element, the rest is left out. */
-const MAX_ELEMENTS = 150;
+export interface Replica {
+  replica: HTMLElement;
+  /** Scrolls what is in it as the original was scrolled. It has to be laid out for that. */
+  scrollAlike: () => void;
+}
 
 function snapshot(source: HTMLCanvasElement | HTMLVideoElement): HTMLCanvasElement {
   const { width, height, videoWidth = width, videoHeight = height } = source as HTMLVideoElement;
@@ -22,6 +26,8 @@ function plainCopyOf(element: Element): HTMLElement {
   const copy = document.createElement(element.localName);
   for (const attribute of attributesOf(element))
     if (attribute.name !== 'is') copy.setAttributeNode(attribute.cloneNode() as Attr);
+  if (element instanceof HTMLSelectElement)
+    copy.append(...[...element.selectedOptions].map(({ label }) => new Option(label)));
   const { type, value, checked } = element as HTMLInputElement;
   return matches(element, 'input,textarea') && type !== 'file'
     ? Object.assign(copy, { value, checked })
@@ -41,7 +47,10 @@ function createLike(element: Element): HTMLElement | SVGElement {
     return Object.assign(new Image(), { src: element.poster });
   }
   if (matches(element, 'canvas,video')) return snapshot(element as HTMLCanvasElement);
-  if (!(element instanceof SVGElement) && !matches(element, 'br,input,textarea,progress,meter')) {
+  if (
+    !(element instanceof SVGElement) &&
+    !matches(element, 'br,button,input,select,textarea,progress,meter')
+  ) {
     return document.createElement('div');
   }
   const copy =
@@ -51,25 +60,25 @@ function createLike(element: Element): HTMLElement | SVGElement {
   return copy;
 }
 
-/** What `::before` or `::after` shows, if that is a box or plain text. */
+/** What `::before` or `::after` shows, if that is a box, plain text or a picture. */
 function pseudoOf(element: Element, name: string): Node[] {
   const style = getComputedStyle(element, name);
-  if (!style.content.startsWith('"')) return [];
+  const picture = /^url\("([^"]*)"\)$/.exec(style.content)?.[1];
+  if (!picture && !style.content.startsWith('"')) return [];
   const copy = document.createElement('div');
   copyStyle(style, copy);
-  copy.textContent = /^"([^"]*)"/.exec(style.content)?.[1] ?? '';
+  copy.append(
+    picture
+      ? Object.assign(new Image(), { decoding: 'sync', alt: '', src: picture })
+      : (/^"([^"]*)"/.exec(style.content)?.[1] ?? ''),
+  );
   return [copy];
 }
 
-/** The nodes that are rendered as the children of `element`. */
-function renderedIn(element: Element): Node[] {
-  if (matches(element, 'canvas,video,iframe,select,textarea')) return [];
-  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
-  return assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
-}
-
-export function createReplica(original: Element): HTMLElement {
+/** The elements in `without` keep their room, but are not drawn. */
+export function createReplica(original: Element, without: Element[]): Replica {
   let room = MAX_ELEMENTS;
+  const offsets = new Map<Element, ScrollToOptions>();
   const copyOf = (node: Node): Node[] => {
     if (node instanceof Text) return [node.cloneNode()];
     if (!isElement(node) || matches(node, 'script,style') || room <= 0) return [];
@@ -78,6 +87,9 @@ export function createReplica(original: Element): HTMLElement {
     room--;
     const copy = createLike(node);
     copyStyle(style, copy);
+    if (without.includes(node)) copy.style.opacity = '0';
+    const { scrollLeft: left, scrollTop: top } = node;
+    if (left || top) offsets.set(copy, { left, top, behavior: 'instant' });
     copy.append(
       ...pseudoOf(node, '::before'),
       ...renderedIn(node).flatMap(copyOf),
@@ -91,5 +103,8 @@ export function createReplica(original: Element): HTMLElement {
     definitions.append(used.cloneNode(true));
     return [copy, definitions];
   };
-  return copyOf(original)[0] as HTMLElement;
+  return {
+    replica: copyOf(original)[0] as HTMLElement,
+    scrollAlike: () => offsets.forEach((offset, copy) => copy.scrollTo(offset)),
+  };
 }
