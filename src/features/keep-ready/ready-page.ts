@@ -7,19 +7,20 @@ import { adoptSheet } from '../../dom/sheets.js';
 import type { StackHooks } from '../../plugins/plugin.js';
 import { keptStyles } from './ready.styles.js';
 
-/** Stands in for idle time in WebKit, and is the longest wait for it elsewhere. */
+/** Stands in for idle time in WebKit. */
 const IDLE_MS = 100;
+const LONGEST_WAIT_MS = 1000;
 
 /** Returns how to call it off. */
 function whenIdle(task: () => void): () => void {
   if (!globalThis.requestIdleCallback) return clearTimeout.bind(null, setTimeout(task, IDLE_MS));
-  const request = globalThis.requestIdleCallback?.(task, { timeout: 10 * IDLE_MS });
+  const request = globalThis.requestIdleCallback?.(task, { timeout: LONGEST_WAIT_MS });
   return () => globalThis.cancelIdleCallback?.(request);
 }
 
 /** Runs `task` once this many frames have been drawn. */
 function afterFrames(count: number, task: () => void) {
-  requestAnimationFrame(() => (count ? afterFrames(count - 1, task) : setTimeout(task)));
+  requestAnimationFrame(() => (count > 1 ? afterFrames(count - 1, task) : setTimeout(task)));
 }
 
 /** Keeps the page that a pop would uncover painted, out of sight and inert. */
@@ -54,7 +55,7 @@ export class ReadyPage implements StackHooks {
     // Lifting `inert` restyles the whole page, so that waits until the motion is under way.
     const waiting = (this.#afterArrival = []);
     const finish = () => waiting === this.#afterArrival && this.#finishArrival();
-    afterFrames(3, finish);
+    afterFrames(4, finish);
   }
 
   defersFocus(moveFocus: () => void): boolean {
