@@ -12,6 +12,16 @@ export interface LinkListener {
   anchor(hash: string): void;
 }
 
+/** A link that was written for hash mode would otherwise do nothing, and in silence. */
+function warnOfHashLink(hash: string, addresses: AddressBook, table: RouteTable) {
+  const address = hash.slice(1);
+  const match = address[0] === '/' && table.match(address);
+  if (!match || isCatchAll(match.route)) return;
+  console.warn(
+    `stack-view: in path mode, the link "${hash}" opens no route; link to "${addresses.href(address)}".`,
+  );
+}
+
 export function listenForLinks(
   addresses: AddressBook,
   table: RouteTable,
@@ -24,6 +34,7 @@ export function listenForLinks(
     if (!url) return;
     const isHashRoute = !addresses.isPathMode && url.hash[1] === '/';
     const isAnchor = url.hash && !isHashRoute && isSameDocument(url);
+    if (isAnchor) warnOfHashLink(url.hash, addresses, table);
     // Firefox would follow the anchor that it is at by wiping the entry's state, and say nothing.
     if (isAnchor && url.hash !== location.hash) return listener.anchor(url.hash);
     const match = table.match(addresses.read(url.href), addresses.fragment(url.href));

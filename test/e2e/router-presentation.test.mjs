@@ -51,6 +51,43 @@ inEachBrowser('sheets and a split view under the router', pages, (context) => {
     await see('#/item/2', 2, 1, 0);
   });
 
+  it('asks the detail before a link in the list replaces it, by mouse or keyboard', async () => {
+    await open('#/');
+    await click('One');
+    await see('#/item/1', 2, 1, 0);
+    await run(() => {
+      window.asked = 0;
+      app.currentItem.addEventListener(
+        'beforeback',
+        (event) => ++asked > 2 || event.preventDefault(),
+      );
+    });
+    await click('Two');
+    await context.browser.expect(() => asked, 1);
+    await run(() => app.get(0).querySelectorAll('a')[1].focus());
+    await context.browser.press('Enter');
+    await context.browser.expect(() => asked, 2);
+    await see('#/item/1', 2, 1, 0);
+    await click('Two');
+    await see('#/item/2', 2, 1, 0);
+  });
+
+  it("keeps a sheet's detent through Back and Forward, and through two reloads", async () => {
+    await open('#/');
+    await click('Filter');
+    await see('#/filter', 2, 1, 1);
+    await run(() => void app.push('#tall'));
+    await context.browser.click('Height', '[part=handle]');
+    await context.browser.expect(() => history.state.stackRouter.steps.at(-1).detent, 1);
+    await run(() => history.back());
+    await context.browser.expect(() => [app.depth, app.busy], [2, false]);
+    await run(() => history.forward());
+    for (let reloads = 0; reloads < 3; reloads++) {
+      if (reloads) await context.browser.reload();
+      await context.browser.expect(() => app.currentItem?.offsetHeight, 400);
+    }
+  });
+
   it('opens a deep link to a sheet over its parent, as high as the file that it loads', async () => {
     await open('#/filter');
     await context.browser.find('Filters', 'div');
@@ -78,6 +115,13 @@ inEachBrowser('sheets and a split view under the router', pages, (context) => {
       () => [app.currentItem.offsetHeight, app.get(0).scrollTop],
       [400, 250],
     );
+  });
+
+  it('says what to write for a link of hash mode that is followed in path mode', async () => {
+    await context.browser.open(`${context.origin}/path/`);
+    await click('One');
+    const warnings = await run(() => problems.splice(0));
+    assert.match(`${warnings}`, /"#\/item\/1" opens no route; link to ".*\/path\/item\/1"/);
   });
 
   for (const [mode, first, hrefOf] of [
