@@ -65,6 +65,8 @@ async function search({ browser, click }) {
   await browser.press('Enter');
   await browser.find('Search finished', 'p');
   await browser.find('Hazel lasts', '.context');
+  // Sphinx marks the word from a timer.
+  await browser.find('Hazel', '.context .highlighted');
 }
 
 const JOURNEYS = {
@@ -93,7 +95,7 @@ const JOURNEYS = {
   'a result of a search': async (user) => {
     await search(user);
     await user.click('Beans', '.search a');
-    await user.browser.find('Bring', 'p');
+    await user.browser.find('Hazel', '.body section .highlighted');
   },
 };
 
