@@ -1,8 +1,9 @@
 // Builds and runs the manual's examples that need a bundler.
+import assert from 'node:assert/strict';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { PAGES } from '../../demo/manual/pages.mjs';
-import { installPacked } from '../../src/build/pack.mjs';
+import { installPacked, run } from '../../src/build/pack.mjs';
 import { inFirstBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 import { tryExample } from '../support/try-example.mjs';
@@ -16,13 +17,14 @@ const examples = PAGES.flatMap(({ blocks }) => blocks).filter(
   ({ steps, isLive }) => steps && !isLive,
 );
 rmSync(`${HERE}/${FOLDER}`, { recursive: true, force: true });
+mkdirSync(`${HERE}/${FOLDER}`, { recursive: true });
+writeFileSync(
+  `${HERE}/${FOLDER}/tsconfig.json`,
+  '{ "extends": "../../tsconfig.json", "include": ["*/*.ts", "*/*.tsx", "*/*.vue"] }',
+);
 for (const { id, file, files, code } of examples) {
   const source = `${HERE}/${FOLDER}/${id}`;
   mkdirSync(source, { recursive: true });
-  writeFileSync(
-    `${source}/tsconfig.json`,
-    '{ "extends": "../../../tsconfig.json", "include": ["."] }',
-  );
   for (const [name, text] of Object.entries(files)) writeFileSync(`${source}/${name}`, text);
   // Angular's own build would compile the template ahead of time.
   if (code.includes('@angular'))
@@ -30,11 +32,22 @@ for (const { id, file, files, code } of examples) {
   await buildApps([`../${FOLDER}/${id}/${file}`], [], { outdir: `${FOLDER}/${id}/out` });
 }
 
+it("the manual's TypeScript examples have no type errors", () => {
+  assert.equal(run('node', ['node_modules/vue-tsc/bin/vue-tsc.js', '-p', FOLDER], HERE), '');
+});
+
+/** The element that the framework's own starter has for the app. */
+function rootOf(id) {
+  const { code } = examples.find((example) => example.id === id);
+  if (code.includes('@angular')) return '<app-root></app-root>';
+  return `<div id="${code.includes('react-dom') ? 'root' : 'app'}"></div>`;
+}
+
 const pages = {
   // The apps have their routes at the root.
   '/start': (response, _, url) =>
     response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html>${WATCH_PROBLEMS}
-      <script>history.replaceState(null, '', '/')</script><div id="root"></div>
+      <script>history.replaceState(null, '', '/')</script>${rootOf(url.search.slice(1))}
       <script type="module" src="/${HERE}/${FOLDER}/${url.search.slice(1)}/out/main.js"></script>`),
 };
 

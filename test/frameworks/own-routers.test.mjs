@@ -57,13 +57,21 @@ const APPS = {
       ),
   },
 };
+if (process.env.LONG) APPS['next without Cache Components'] = { serve: APPS.next.serve };
 for (const [name, app] of Object.entries(APPS)) {
-  app.folder = `demo/frameworks/${name}`;
+  app.folder = `demo/frameworks/${name.split(' ')[0]}`;
+  process.env.WITHOUT_CACHE_COMPONENTS = name.includes('without') ? '1' : '';
   installPacked(app.folder);
   runCommand('npm', ['run', 'build'], app.folder);
   app.server = await app.serve(app.folder);
   after(() => app.server.close());
 }
+
+delete process.env.WITHOUT_CACHE_COMPONENTS;
+
+it("SvelteKit's file passes svelte-check, as a new project runs it", () => {
+  assert.match(runCommand('npm', ['run', 'check'], APPS.sveltekit.folder), /\b0 errors/i);
+});
 
 /** What each page says of itself, at rest, and the address. */
 function look() {

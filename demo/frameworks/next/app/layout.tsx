@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import '../../own-router.css';
 import { Stack } from './stack';
 import { Toolbar } from './toolbar';
@@ -10,7 +10,9 @@ export default function Layout({ children }: { children: ReactNode }) {
     <html lang="en">
       <body className="app">
         <Toolbar />
-        <Stack>{children}</Stack>
+        <Suspense>
+          <Stack>{children}</Stack>
+        </Suspense>
       </body>
     </html>
   );

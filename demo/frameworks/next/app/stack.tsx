@@ -33,6 +33,11 @@ const CONTEXTS = [
   hooks.NavigationPromisesContext,
 ] as Context<unknown>[];
 
+/** TypeScript 5 has no types for the Navigation API. */
+const browser = globalThis as {
+  navigation?: { entries(): { url: string | null }[]; currentEntry: { index: number } | null };
+};
+
 export function Stack({ children }: { children: ReactNode }) {
   const router = useRouter();
   const stack = useRef<StackView>(null);
@@ -53,7 +58,7 @@ export function Stack({ children }: { children: ReactNode }) {
     if (!depth || depth >= pages.length) return;
     const { path, query } = pages[depth - 1]!;
     const href = query ? `${path}?${query}` : path;
-    const before = window.navigation?.entries()[window.navigation.currentEntry!.index - 1];
+    const before = browser.navigation?.entries()[browser.navigation.currentEntry!.index - 1];
     if (before?.url === location.origin + href) router.back();
     else router.replace(href, { scroll: false });
   });

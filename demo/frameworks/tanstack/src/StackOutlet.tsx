@@ -54,6 +54,11 @@ function routerFor(router: AnyRouter, path: string): AnyRouter {
   return Object.assign(Object.create(router), own);
 }
 
+/** TypeScript 5 has no types for the Navigation API. */
+const browser = globalThis as {
+  navigation?: { entries(): { url: string | null }[]; currentEntry: { index: number } | null };
+};
+
 export function StackOutlet() {
   const router = useRouter();
   const path = useRouterState({ select: loadedPath });
@@ -71,7 +76,7 @@ export function StackOutlet() {
     if (event.defaultPrevented) return;
     event.preventDefault();
     const { href } = pages.at(-2)!.router?.stores.location.get() ?? { href: pages.at(-2)!.path };
-    const before = window.navigation?.entries()[window.navigation.currentEntry!.index - 1];
+    const before = browser.navigation?.entries()[browser.navigation.currentEntry!.index - 1];
     if (before?.url === location.origin + href) router.history.back();
     else void router.navigate({ href, replace: true });
   }
