@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -62,9 +62,17 @@ it('installs beside any version of a framework or its router', () => {
   assert.match(run('npm', ['ls', '--all'], app), /stack-view-element@/);
 });
 
-for (const [origin, locate] of Object.entries({
-  'a tarball': () => tarball,
-  'a git URL': gitUrl,
+/** Runs the command that `page` gives, with `actual` in the place of its made-up path. */
+function installAsTold(page, placeholder, actual, app) {
+  const commands = readFileSync(page, 'utf8').match(/^npm install \S+/gm);
+  const [command, ...args] = commands.find((line) => line.endsWith(` ${placeholder}`)).split(' ');
+  run(command, [...args.with(-1, actual), '--prefer-offline'], app);
+}
+
+for (const [origin, install] of Object.entries({
+  'a tarball': (app) =>
+    installAsTold('docs/install.md', `/path/to/${basename(tarball)}`, tarball, app),
+  'a git URL': (app) => installAsTold('README.md', 'git+file:///path/to/clone', gitUrl(), app),
 })) {
   describe(`installed in an empty folder from ${origin}`, () => {
     const app = join(folder, origin.replaceAll(' ', '-'));
@@ -72,7 +80,7 @@ for (const [origin, locate] of Object.entries({
     before(async () => {
       mkdirSync(app);
       writeFileSync(join(app, 'package.json'), '{}');
-      run('npm', ['install', '--prefer-offline', locate()], app);
+      install(app);
       browser = withHelpers(await startDriver(browserNames[0]));
     });
     after(() => browser?.close());

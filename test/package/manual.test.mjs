@@ -71,6 +71,27 @@ it('every block of code is run by a test, or is the whole of a file that is', ()
   );
 });
 
+it('every shell command names a script, a file and a setting that exist', () => {
+  const { scripts } = JSON.parse(read('package.json'));
+  const commands = blocks.filter(({ language }) => language === 'sh').map(({ code }) => code);
+  const named = (pattern) => commands.join('').match(pattern);
+  const tests = run('git', ['ls-files', 'test', '*.config.mjs', '.ci']).trim().split('\n');
+  const settings = tests
+    .filter((path) => path.endsWith('.mjs'))
+    .map(read)
+    .join('');
+  const isFile = (glob) =>
+    tests.some((path) => new RegExp(`^${glob.replace('*', '.*')}$`).test(path));
+  assert.deepEqual(
+    [
+      ...named(/(?<=npm run )[\w:]+/g).filter((name) => !scripts[name]),
+      ...named(/(test|\.ci)\/[\w/*.-]+/g).filter((glob) => !isFile(glob)),
+      ...named(/[A-Z_]+(?==)/g).filter((name) => !settings.includes(`env.${name}`)),
+    ],
+    [],
+  );
+});
+
 it('no example in HTML breaks a tag across lines', () => {
   const broken = blocks.filter(
     ({ language, code }) => language === 'html' && /<\/?[a-z][^>\n]*$/m.test(code),
