@@ -14,7 +14,7 @@ interface Subject {
 export class ItemEvent extends Event {
   /** The page that the event is about. */
   declare readonly item: HTMLElement;
-  /** The item's index; for one that has left, the last it had. */
+  /** The page's index. If the page has left, this is the last index that it had. */
   declare readonly index: number;
   /** The view that the page is in. */
   declare readonly view: HTMLElement;
@@ -25,7 +25,7 @@ export class ItemEvent extends Event {
   }
 }
 
-/** `activating`, `activated`, `deactivating`, `deactivated` or `removed`. */
+/** The type of `activating`, `activated`, `deactivating`, `deactivated` and `removed`. */
 export class LifecycleEvent extends ItemEvent {
   declare readonly type: LifecycleType;
 }
@@ -35,7 +35,7 @@ export type Answer = boolean | PromiseLike<boolean>;
 
 /** Asks the current item whether the user may go back. */
 export class BeforeBackEvent extends ItemEvent {
-  /** Delays going back until `answer` is in. Anything but a truthy answer refuses. */
+  /** Makes the view wait for `answer`, and go back only if it is truthy. */
   declare readonly waitUntil: (answer: Answer) => void;
 
   constructor(subject: Subject, waitUntil: (answer: Answer) => void, init?: EventInit) {

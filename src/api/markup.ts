@@ -24,7 +24,10 @@ export interface PageAttributes {
   'data-stack-detent': number;
   /** Keeps the page painted while it is covered. */
   'data-stack-visible': boolean;
-  /** Makes this child of a split stack no page, and shows it while there is no detail. */
+  /**
+   * Marks a child of a split stack that is shown beside the list while no page is open there. It is
+   * not a page.
+   */
   'data-stack-placeholder': boolean;
   /**
    * In a swipe or switch view, when a template or a `<stack-page src>` is loaded.
@@ -45,7 +48,7 @@ export interface PageAttributes {
 export interface TriggerAttributes {
   /** Pushes this `#id`, URL or tag name, or else the link's `href`. On a form in site mode, pushes its result. */
   'data-stack-push': string;
-  /** The same, in the place of the current page. */
+  /** Works like `data-stack-push`, but the new page takes the place of the current one. */
   'data-stack-replace': string;
   /** Calls `back()` on the nearest view that can go back. With `root`, goes to its first page. */
   'data-stack-back': '' | 'root';

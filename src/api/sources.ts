@@ -20,13 +20,13 @@ export type Source =
 /** The two kinds of modal page. */
 export type Present = 'sheet' | 'dialog';
 
-/** A source with everything else there is to say about its entry. */
+/** A source together with the settings of its page. */
 export interface Descriptor<S extends Source = Source> {
   /** What to make the page from. */
   item: S;
   /** Assigned to the page before it is connected. */
   properties?: PropertiesOf<S>;
-  /** Drop an element when it leaves, instead of putting it back where it was found. */
+  /** Discards an element when it leaves, instead of putting it back where it was found. */
   destroyOnPop?: boolean;
   /** Plays no transition, unless the call names an operation. */
   immediate?: boolean;

@@ -3,9 +3,9 @@ import type { Operation } from '../checks/arguments.js';
 /** The transitions that are built in. */
 export type PresetName = 'slide' | 'fade' | 'zoom' | 'lift' | 'none';
 
-/** What a function in `pushEnter` or its like is given. */
+/** The argument of a function that you assign to `pushEnter` or one of the five like it. */
 export interface TransitionContext {
-  /** The item to animate: one of the next two. */
+  /** The page to animate, which is either `enterItem` or `exitItem`. */
   item: HTMLElement;
   /** The page that is coming into view. */
   enterItem: HTMLElement | null;
@@ -25,7 +25,7 @@ export interface TransitionKeyframes {
   options?: number | KeyframeAnimationOptions;
 }
 
-/** `null` means no motion, and `undefined` the preset. */
+/** The animation of one page. `null` means no motion, and `undefined` means the preset. */
 export type TransitionSlot =
   | TransitionKeyframes
   | ((context: TransitionContext) => TransitionKeyframes | Animation | null | undefined)

@@ -4,7 +4,10 @@ import type { PresetName, TransitionSlots } from './transitions.js';
 
 /** The argument of `back()`. */
 export interface BackOptions {
-  /** Goes back to this index of this very view, instead of one step in the innermost. */
+  /**
+   * Goes back to this index of the view that you call it on, instead of by one step in the
+   * innermost view.
+   */
   toIndex?: number;
   /** The transition to play, in the place of a pop. */
   operation?: Operation;
@@ -53,7 +56,10 @@ export interface Stack extends View, TransitionSlots {
 export type FailureReason =
   'network' | 'status' | 'type' | 'size' | 'timeout' | 'origin' | 'module';
 
-/** Every text of `<stack-page>` and of a sheet's handle. `{detail}` is the status code, type, origin or message. */
+/**
+ * Every text of `<stack-page>` and of a sheet's handle. In a text, `{detail}` stands for the status
+ * code, type, origin or message.
+ */
 export type PageStrings = Record<'loading' | 'retry' | FailureReason, string> &
   Partial<Record<'close' | 'resize', string>>;
 

@@ -42,7 +42,7 @@ function render(renderTable, separator) {
 
 const write = (path, blocks) => writeFileSync(path, `${blocks.filter(Boolean).join('\n\n')}\n`);
 const TERMS =
-  'A **view** is a stack, swipe or switch view. An **item** is the element of a page. An **entry** is a place in a view, whether or not its item has been made. A **source** is anything that a stack can make an item from.';
+  'A **view** is a `<stack-view>`, `<swipe-view>` or `<switch-view>`. It shows one **page** at a time, and the names in the API call a page an **item**. An **entry** is a place in a view, which is **unloaded** until its page has been made. A **source** is anything that a stack can make a page from. A **preset** is a built-in animation.';
 
 write('docs/reference.md', [
   '# API reference',

@@ -3,7 +3,7 @@ import { badArgument, badCall } from './errors.js';
 const OPERATIONS = ['immediate', 'push', 'pop', 'replace'] as const;
 const LOAD_BEHAVIORS = ['dont-load', 'force-load'] as const;
 
-/** Picks the pair of transitions that a call plays. */
+/** The animation that a call plays. `immediate` plays none. */
 export type Operation = (typeof OPERATIONS)[number];
 /** Whether a call makes the items of unloaded entries. */
 export type LoadBehavior = (typeof LOAD_BEHAVIORS)[number];

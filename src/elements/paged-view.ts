@@ -40,7 +40,10 @@ export abstract class PagedView extends ReactiveElement {
     pauseMedia: { attribute: 'pause-media', converter: isOn },
   };
 
-  /** Makes the view a step on the way back: to its `first` page, as tabs are, or the `previous` one. */
+  /**
+   * Makes going back change this view's page. `first` leads to the first page, as in an app with
+   * tabs. `previous` leads to the page before, as in a wizard.
+   */
   declare backTo?: 'first' | 'previous' | null;
   /** Lets Escape and Android's Back go back. */
   declare backKey: boolean;
@@ -82,7 +85,7 @@ export abstract class PagedView extends ReactiveElement {
     return this.#controller.current?.state?.item ?? null;
   }
 
-  /** Whether `back()` has somewhere to go: in the current page, or by `back-to`. */
+  /** Whether `back()` has somewhere to go, either inside the current page or by `back-to`. */
   get canGoBack(): boolean {
     return !!backTarget(this);
   }
@@ -107,7 +110,10 @@ export abstract class PagedView extends ReactiveElement {
     return this.step(-1);
   }
 
-  /** Goes back in the current page, or else by `back-to`, asking with `beforeback`. Resolves to whether it did. */
+  /**
+   * Goes back inside the current page if it can, and otherwise as `back-to` says. It fires
+   * `beforeback` first. Resolves to whether it went back.
+   */
   back(options: BackOptions = {}): Promise<boolean> {
     return this.#controller.back(options);
   }

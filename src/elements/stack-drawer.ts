@@ -47,11 +47,14 @@ export class StackDrawer extends LitElement {
     label: {},
   };
 
-  /** Whether the panel is slid in. A docked panel shows regardless, and is not open. */
+  /** Whether the panel has slid in. A docked panel always shows, and does not count as open. */
   declare open: boolean;
   /** Where the panel comes from. `start` and `end` follow the text direction. */
   declare edge: DrawerEdge;
-  /** Stands the panel in the page's layout from 840px of width, or while a given media query matches. */
+  /**
+   * Keeps the panel beside the content while the window is at least 840px wide. To choose another
+   * condition, give it a media query.
+   */
   declare docked: boolean | string;
   /** The accessible name of the panel. */
   declare label: string;

@@ -16,7 +16,10 @@ export class StackRoute extends ReactiveElement {
     present: {},
   };
 
-  /** The address, from the app's root. Segments are literal, `:name`, or a last `*` for the rest. */
+  /**
+   * The path, from the app's root. `:name` matches any one segment, and a `*` at the end matches
+   * the rest.
+   */
   declare path: string;
   /** The source of the page. It gets `params` and `query`. A `:name` in a URL is filled from the params. */
   declare page: Source;

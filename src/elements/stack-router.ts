@@ -52,7 +52,10 @@ export class StackRouter extends ReactiveElement {
 
   /** The id of a stack, swipe or switch view. */
   declare for?: string;
-  /** `hash` for any static host, `path` if every route is served the app, `site` for server-rendered pages. */
+  /**
+   * The form of the address. `hash` works on any static host, `path` needs a server that answers
+   * every route with the app, and `site` is for server-rendered pages.
+   */
   declare mode: RouterMode;
   /** In path and site mode, the path that the app is served from. */
   declare base: string;
@@ -60,7 +63,7 @@ export class StackRouter extends ReactiveElement {
   declare prefetch: boolean;
   /** Keeps `aria-current="page"` on the links to the address on show. */
   declare markLinks: boolean;
-  /** Routes besides the `<stack-route>` children. */
+  /** Routes that you set from a script. They add to any `<stack-route>` children. */
   declare routes: readonly Route[];
 
   readonly #finder = new ViewFinder<View>(this, ['stack-view', 'swipe-view', 'switch-view']);
@@ -75,7 +78,10 @@ export class StackRouter extends ReactiveElement {
     this.routes = [];
   }
 
-  /** Opens the route for `url` on top of the stack, or with `replace` in place of the top. */
+  /**
+   * Opens the route for `url` on top of the stack. With `replace`, its page takes the place of the
+   * current one.
+   */
   navigate(url: string | URL, options: { replace?: boolean } = {}): void {
     this.#routerFor('navigate').navigate(url, { replace: options.replace });
   }

@@ -23,7 +23,7 @@ export type TabsVariant = 'tabs' | 'bar' | 'rail' | 'list' | 'auto';
  *
  * @tag stack-tabs
  * @slot start - Content before the controls, such as a menu button.
- * @slot end - Content after them.
+ * @slot end - Content after the controls.
  * @csspart list - The box around the controls.
  * @csspart tab - Each control.
  * @csspart current - The control of the current page.
@@ -47,7 +47,7 @@ export class StackTabs extends LitElement {
 
   /** The id of a swipe or switch view. By default, the view around the tabs. */
   declare for?: string;
-  /** The look. `auto` is `bar` in portrait and `rail` in landscape. */
+  /** How the controls look. `auto` means `bar` in portrait and `rail` in landscape. */
   declare variant: TabsVariant;
   /** The pages to show, as ids or indices with spaces between. By default, all. */
   declare pages?: string;

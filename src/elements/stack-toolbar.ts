@@ -15,7 +15,8 @@ import { pageOf } from '../views/presentation.js';
 import { styles } from './stack-toolbar.styles.js';
 
 /**
- * The title, tools and back button of the innermost active stack in a view, or of the page that it is in.
+ * Shows a back button, and the current page's title and tools. It follows the innermost active
+ * stack in a view, or the page that it is in.
  *
  * @tag stack-toolbar
  * @slot menu - Shown in place of the back button when there is nowhere to go back to.

@@ -32,7 +32,7 @@ import { backTarget, stacksAround } from '../views/nesting.js';
  * @cssprop [--stack-duration=300ms] - How long a preset transition takes.
  * @cssprop [--stack-easing=cubic-bezier(.25,.8,.25,1)] - The easing of a preset transition.
  * @cssprop --stack-background - The background of an item that sets none. By default `Canvas`, unless that would hide the text.
- * @cssprop [--stack-contain=content] - `none` lifts containment, so that at rest `fixed` and `z-index` mean what they do outside.
+ * @cssprop [--stack-contain=content] - The CSS `contain` of each page. With `none`, `position: fixed` and `z-index` work as they do outside the view, except during a transition.
  * @cssprop [--stack-list-width=320px] - The width of the first item while the stack is split.
  * @cssprop [--stack-swipe-edge=28px] - How far from the leading edge a swipe back may start. `100%` means anywhere.
  * @csspart sheet - The panel around an item that is presented as a sheet.
@@ -104,11 +104,17 @@ export class StackView extends ReactiveElement {
     return (stacksAround(node)[0] as StackView | undefined) ?? null;
   }
 
-  /** One item or a list, pushed at once when the stack is connected and empty. Children then wait. */
+  /**
+   * The page, or list of pages, to start with. The stack pushes it as soon as it is connected and
+   * empty. Its children then wait until they are pushed.
+   */
   declare initialItem?: Source | Descriptor | ItemList | null;
-  /** The preset for every slot that is `undefined`. */
+  /** The built-in animation to play. `pushEnter` and the five like it override it. */
   declare transition: PresetName;
-  /** How many created items stay loaded, from the top. By default, all. */
+  /**
+   * How many of the pages that the stack made stay in the DOM, counted from the top. By default,
+   * all do.
+   */
   declare keepAlive?: number | null;
   /** Keeps the page beneath laid out and painted, unseen, so that a pop starts at once. */
   declare keepReady: boolean;
@@ -118,7 +124,10 @@ export class StackView extends ReactiveElement {
   declare backKey: boolean;
   /** Makes the current page part of the document's flow, so that the document scrolls. */
   declare flow: boolean;
-  /** Keeps the first item beside the rest, from 720px or this width. Needs the `/split` import. */
+  /**
+   * Shows the first page beside the current one while the stack is at least this wide, or 720px
+   * with no value. It needs the `/split` import.
+   */
   declare split?: boolean | number | string | null;
   /** Pauses the audio and video of any page that is not active. */
   declare pauseMedia: boolean;
@@ -215,14 +224,21 @@ export class StackView extends ReactiveElement {
     second: Source | Descriptor,
     ...rest: ItemList
   ): HTMLElement | null;
-  /** Pushes sources, each optionally followed by properties, then an optional operation. Creates only the last, unless `force-load` follows, and returns it. */
+  /**
+   * Puts one or more pages on top, and returns the last. Each source may be followed by its
+   * properties. Only the last page is made at once, unless you pass `force-load`.
+   */
   push(...items: unknown[]): HTMLElement | null {
     return this.#calls.push(items);
   }
 
   pop(operation?: Operation): HTMLElement | null;
   pop(target: Element | StackView['initialItem'], operation?: Operation): HTMLElement | null;
-  /** Pops one item; with an item, down to it; with `null` or `initialItem`, down to the first. Returns the former top, or `null` if nothing was popped. */
+  /**
+   * Takes the top page off. Given a page, it takes off all pages above that one. Given `null` or
+   * `initialItem`, it takes off all but the first. Returns the page that was on top, or `null` if
+   * nothing was popped.
+   */
   pop(...args: unknown[]): HTMLElement | null {
     return this.#calls.pop(args);
   }
@@ -249,7 +265,11 @@ export class StackView extends ReactiveElement {
     second: Source | Descriptor,
     ...rest: ItemList
   ): HTMLElement | null;
-  /** Replaces the top; with an item of the stack first, everything down to and including it; with `null` first, all. Returns the new current item. */
+  /**
+   * Swaps the top page for one or more new ones. If the first argument is a page in the stack, it
+   * swaps that page and all above it. If it is `null`, it swaps all pages. Returns the new current
+   * page.
+   */
   replace(...args: unknown[]): HTMLElement | null {
     return this.#calls.replace(args);
   }
@@ -264,7 +284,10 @@ export class StackView extends ReactiveElement {
     return this.#calls.get(index, load);
   }
 
-  /** The highest item that passes `test`, or `null`. Unloaded entries are skipped unless forced. */
+  /**
+   * The highest item that passes `test`, or `null`. It skips unloaded entries, unless you pass
+   * `force-load`.
+   */
   find(
     test: (item: HTMLElement, index: number) => unknown,
     load: LoadBehavior = 'dont-load',
@@ -292,7 +315,7 @@ export class StackView extends ReactiveElement {
     operation?: Operation,
   ): ItemOf<S> | null;
   replaceCurrentItem(items: ItemList, operation?: Operation): HTMLElement | null;
-  /** Replaces the top with one source, or with a list of them followed by the operation. */
+  /** Swaps the top page for one that is made from `source`, or for a list of pages. */
   replaceCurrentItem(
     source: unknown,
     properties?: unknown,
@@ -344,7 +367,10 @@ export class StackView extends ReactiveElement {
     return this.#calls.popWithResult(value, operation);
   }
 
-  /** The user's way back: asks the innermost stack's current item with `beforeback`, then pops. Resolves to whether it did. */
+  /**
+   * Goes back on the user's behalf. It fires `beforeback` on the current page of the innermost
+   * stack, and pops that page unless a listener refuses. Resolves to whether it popped.
+   */
   back(options: BackOptions = {}): Promise<boolean> {
     return this.#calls.back(options);
   }

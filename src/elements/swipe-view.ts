@@ -13,9 +13,9 @@ import { styles } from './swipe-view.styles.js';
  * @tag swipe-view
  * @slot - The pages: elements, templates and `<stack-page src>`.
  * @cssprop --stack-background - The background of a page that sets none. By default `Canvas`, unless that would hide the text.
- * @cssprop [--stack-contain=content] - `none` lifts containment, so that at rest `fixed` and `z-index` mean what they do outside.
+ * @cssprop [--stack-contain=content] - The CSS `contain` of each page. With `none`, `position: fixed` and `z-index` work as they do outside the view, except during a transition.
  * @cssprop [--stack-accent=LinkText] - The colour of the focus ring.
- * @fires {BoundaryEvent} boundary - A step past the first or the last page.
+ * @fires {BoundaryEvent} boundary - The user or a script has tried to go past the first or the last page.
  */
 export class SwipeView extends PagedView {
   static override styles = styles;
@@ -27,7 +27,7 @@ export class SwipeView extends PagedView {
 
   /** The axis that the pages lie along. A vertical view needs a height. */
   declare orientation: 'horizontal' | 'vertical';
-  /** Leaves changing the page to code and controls. */
+  /** Turns off swipes and arrow keys, so that only your code and the controls change the page. */
   declare nonInteractive: boolean;
   /** Lets a mouse swipe too. */
   declare mouseDrag: boolean;

@@ -6,9 +6,9 @@ import { isElement, pathFrom } from '../dom/tree.js';
 import { isView } from '../views/nesting.js';
 import { Portals } from './portals.js';
 
-/** What a page under an app's router can say about itself. */
+/** The argument of `useStackPage()`. */
 export interface StackPageOptions {
-  /** For the toolbar, and for announcing the page. */
+  /** The title, which the toolbar shows and screen readers announce. */
   title?: string;
   /** How the page arrives and departs. */
   transition?: PresetName;

@@ -1,4 +1,7 @@
-/** `beforechange`, which is cancelable, or `indexchange`. An index is -1 where there is no page. */
+/**
+ * The type of `beforechange`, which is cancelable, and of `indexchange`. An index is -1 if there is
+ * no page.
+ */
 export class IndexChangeEvent extends Event {
   constructor(
     type: 'beforechange' | 'indexchange',
@@ -11,7 +14,7 @@ export class IndexChangeEvent extends Event {
   }
 }
 
-/** A step past the first or the last page. */
+/** The user or a script has tried to go past the first or the last page. */
 export class BoundaryEvent extends Event {
   constructor(
     /** The end that the step would have passed. */

@@ -20,9 +20,12 @@ export class BeforeNavigateEvent extends Event {
   declare readonly query: Record<string, string>;
   /** Aborts when a newer navigation takes over. */
   declare readonly signal: AbortSignal;
-  /** Delays the page until `answer` is in. Anything but a truthy answer refuses. */
+  /** Makes the router wait for `answer`, and open the page only if it is truthy. */
   declare readonly waitUntil: (answer: Answer) => void;
-  /** Opens another route instead. It may be called until every answer is in. */
+  /**
+   * Opens another route instead. You can call it until every promise given to `waitUntil` has
+   * settled.
+   */
   declare readonly redirect: (url: string | URL) => void;
 
   constructor(details: Omit<BeforeNavigateEvent, keyof Event>) {

@@ -3,7 +3,10 @@
 import { percentDecode } from '../dom/addresses.js';
 
 export interface RoutePattern {
-  /** Segments are literal, `:name`, or a last `*` for the rest. */
+  /**
+   * The path, from the app's root. `:name` matches any one segment, and a `*` at the end matches
+   * the rest.
+   */
   path: string;
   /** The path of the route that a deep link puts beneath this one. It may use the same `:name`s. */
   parent?: string | null;

@@ -11,7 +11,7 @@ export const PARAMETERS = [
   ['descriptor', 'A source together with its settings.'],
   ['items', 'Sources and descriptors, bottom first. A source may be followed by its properties.'],
   ['first', 'The lowest of several sources.'],
-  ['second', 'The source above that.'],
+  ['second', 'The source to put above `first`.'],
   ['rest', 'More sources and their properties, and last of all an operation.'],
   [
     'target',

@@ -1,6 +1,9 @@
 import { ItemEvent } from '../../api/events.js';
 
-/** A sheet rests, or is about to, at another of its detents. */
+/**
+ * A sheet has moved, or is moving, to another of its detents, which are the heights that it can
+ * rest at.
+ */
 export class DetentChangeEvent extends ItemEvent {
   constructor(
     subject: Pick<ItemEvent, 'item' | 'index' | 'view'>,

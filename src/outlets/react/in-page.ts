@@ -19,7 +19,7 @@ function usePageHandle(hook: string): PageHandle {
   return handle;
 }
 
-/** Gives the page around this component its title and its way of arriving. */
+/** Sets the title, transition and presentation of the page that this component is in. */
 export function useStackPage(options: StackPageOptions): void {
   const { title, transition, present } = options;
   const handle = usePageHandle('useStackPage');

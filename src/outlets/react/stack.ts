@@ -42,7 +42,10 @@ export type StackProps = HTMLAttributes<StackView> &
   } & {
     /** Gets the `<stack-view>`. */
     ref?: Ref<StackView>;
-    /** The path beneath a deep link to `path`: `null` for none, `undefined` for the nearest shorter one. */
+    /**
+     * Gives the path of the page to put beneath a deep link to `path`. Return `null` for none, or
+     * `undefined` for the nearest shorter path.
+     */
     parentOf?: (path: string) => string | null | undefined;
   };
 

@@ -23,7 +23,7 @@ function usePageHandle(composable: string): PageHandle {
   return handle;
 }
 
-/** Gives the page around this component its title and its way of arriving. */
+/** Sets the title, transition and presentation of the page that this component is in. */
 export function useStackPage(options: MaybeRefOrGetter<StackPageOptions>): void {
   const handle = usePageHandle('useStackPage');
   watchEffect((onCleanup) => onCleanup(handle.configure({ ...toValue(options) })));

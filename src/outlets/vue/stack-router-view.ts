@@ -49,7 +49,10 @@ export const StackRouterView = defineComponent({
   props: {
     /** As on `<RouterView>`. An outlet leaves alone the routes that have no component of its name. */
     name: { type: String, default: 'default' },
-    /** The path beneath a deep link to `path`: `null` for none, `undefined` for the nearest shorter one. */
+    /**
+     * Gives the path of the page to put beneath a deep link to `path`. Return `null` for none, or
+     * `undefined` for the nearest shorter path.
+     */
     parentOf: Function as PropType<(path: string) => string | null | undefined>,
   },
   slots: Object as SlotsType<{
