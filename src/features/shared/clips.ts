@@ -37,8 +37,8 @@ function holds(style: CSSStyleDeclaration, position: string): boolean {
   return isTransformed || (position === 'absolute' && style.position !== 'static');
 }
 
-function clipOf(element: HTMLElement, style: CSSStyleDeclaration, scale: number): Edges {
-  const { left, top, right, bottom } = boxOf(element);
+function clipOf(style: CSSStyleDeclaration, box: DOMRect, scale: number): Edges {
+  const { left, top, right, bottom } = box;
   const inset = (side: string, overflow: string) =>
     overflow === 'visible' && !containsPaint(style)
       ? -Infinity
@@ -69,8 +69,9 @@ export function clipBy(
     ({ position } = style);
     if (style.display === 'inline' || (style.overflow === 'visible' && !containsPaint(style)))
       continue;
-    const [box, scale] = [boxOf(around), scaleOf(around)];
-    const clip = clipOf(around, style, scale);
+    const box = boxOf(around);
+    const scale = scaleOf(around, box);
+    const clip = clipOf(style, box, scale);
     cut(visible, clip);
     for (const [corner, radius] of radiiOf(style, box, scale).entries()) {
       const gap = Math.max(...CORNERS[corner]!.map((edge) => Math.abs(visible[edge] - clip[edge])));
