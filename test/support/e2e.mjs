@@ -41,6 +41,10 @@ async function locate(selector, text) {
       element.closest('[data-stack-status=inactive]')
     )
       continue;
+    // Bootstrap says by a timer that a modal is in place, which is too soon if frames come late.
+    const movesIt = (animation) =>
+      animation instanceof CSSTransition && animation.effect.target.contains(element);
+    if (document.getAnimations().some(movesIt)) return null;
     const centre = () => {
       const { left, top, width, height } = element.getBoundingClientRect();
       return [left + width / 2, top + height / 2];
