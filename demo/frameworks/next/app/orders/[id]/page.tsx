@@ -2,6 +2,9 @@ import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import { Heading, Hold } from './parts';
 
+// With Cache Components, a page that awaits its params outside <Suspense> has to say so.
+export const instant = false;
+
 export default async function Order({ params }: { params: Promise<{ id: string }> }) {
   const id = Number((await params).id);
   if (!id) notFound();
