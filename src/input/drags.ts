@@ -1,5 +1,6 @@
 import { windowOf } from '../dom/tree.js';
 import { dropClick } from './clicks.js';
+import { watchPointer } from './own-drags.js';
 import { onRelease } from './release.js';
 import { Speedometer } from './speed.js';
 
@@ -64,6 +65,7 @@ export function trackDrags(
     const drag = isOurs && !dragging && !claimed.has(down) && offer(down);
     if (!drag) return;
     claimed.add(down);
+    const isPointerTaken = watchPointer(down, target);
     const speed = new Speedometer();
     let distance = 0;
     speed.note(down, distance);
@@ -86,7 +88,8 @@ export function trackDrags(
       distance = along;
       if (!dragging) {
         if (Math.hypot(dx, dy) < SLOP_PX) return;
-        dragging = (drag.isTwoWay ? Math.abs(along) : along) > across && drag.begin();
+        const isRightWay = (drag.isTwoWay ? Math.abs(along) : along) > across;
+        dragging = isRightWay && !isPointerTaken() && drag.begin();
         if (!dragging) return listeners.abort();
         // Beginning ends a transition, which cancels a press on the page that was leaving.
         if (listeners.signal.aborted) return release(new Event('pointercancel'));

@@ -66,21 +66,31 @@ export function hasOwnDrag(down: Event, boundary: EventTarget, direction: Direct
 }
 
 /**
- * Returns a way to ask whether the latest press in `boundary` has been cancelled or captured. Ask
- * as the drag sets off: React handles a press at its root, after all other listeners.
+ * Returns a way to ask whether something below `boundary` has taken the pointer of `down`. Ask as
+ * the drag sets off: React handles a press at its root, after all other listeners.
+ */
+export function watchPointer(down: PointerEvent, boundary: EventTarget): () => boolean {
+  const path = elementsBelow(down, boundary);
+  return () => path.some((element) => hasTaken(element, down));
+}
+
+/**
+ * The same for the latest press in `boundary`, where cancelling any of its events counts too. Not
+ * for an edge swipe: apps cancel `touchstart` at the edge to turn off Safari's own swipe.
  */
 export function watchPresses(boundary: HTMLElement): () => boolean {
   let events: Event[] = [];
-  let path: HTMLElement[] = [];
+  let isPointerTaken = () => false;
   const note = (event: Event) => {
-    if (event.type === 'pointerdown') [events, path] = [[], elementsBelow(event, boundary)];
+    if (event.type === 'pointerdown') {
+      events = [];
+      isPointerTaken = watchPointer(event as PointerEvent, boundary);
+    }
     events.push(event);
   };
   for (const type of ['pointerdown', 'mousedown', 'touchstart'])
     boundary.addEventListener(type, note, { capture: true, passive: true });
-  return () =>
-    events.some(({ defaultPrevented }) => defaultPrevented) ||
-    path.some((element) => hasTaken(element, events[0] as PointerEvent));
+  return () => events.some(({ defaultPrevented }) => defaultPrevented) || isPointerTaken();
 }
 
 /** Whether a drag of the mouse from here would select text. */

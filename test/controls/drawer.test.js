@@ -9,7 +9,16 @@ import {
   until,
   withStates,
 } from '../support/helpers.js';
-import { chromiumOnly, click, drag, drive, press, swipe, touch } from '../support/input.js';
+import {
+  chromiumOnly,
+  click,
+  drag,
+  drive,
+  press,
+  swipe,
+  takeNextPress,
+  touch,
+} from '../support/input.js';
 
 async function mountDrawer(
   attributes = '',
@@ -29,6 +38,16 @@ const atRest = (drawer, open) =>
   );
 
 describe('<stack-drawer>', () => {
+  chromiumOnly(it)('leaves a swipe to a pad in it that takes the pointer', async () => {
+    const drawer = await mountDrawer('open', '', '<div id="pad" style="height: 200px"></div>');
+    await atRest(drawer, true);
+    takeNextPress(byId('pad'));
+    for (const staysOpen of [true, false]) {
+      await swipe([250, 100], [10, 100]);
+      expect(drawer.open).to.equal(staysOpen);
+    }
+  });
+
   const ways = {
     'close()': (drawer) => drawer.close(),
     'removing the attribute': (drawer) => drawer.removeAttribute('open'),

@@ -12,7 +12,7 @@ import {
   slowDown,
   until,
 } from '../support/helpers.js';
-import { chromiumOnly, click, drag, flick, swipe, touch } from '../support/input.js';
+import { chromiumOnly, click, drag, flick, swipe, takeNextPress, touch } from '../support/input.js';
 
 const EDGE = [10, 100];
 const FAR = [310, 100];
@@ -162,6 +162,27 @@ chromiumOnly(describe)('swipe-back', () => {
     );
     await swipe(EDGE, FAR);
     expect([ids(stack), ids(byId('inner'))]).to.eql([['a', 'b'], ['x']]);
+  });
+
+  for (const [where, listenerOf] of [
+    ['itself', (pad) => pad],
+    ['from further up, as in React', () => document],
+  ]) {
+    it(`yields to a pad that takes the pointer ${where}`, async () => {
+      const stack = await withTop('<div id="pad" style="height: 200px"></div>');
+      takeNextPress(byId('pad'), listenerOf(byId('pad')));
+      await swipe(EDGE, FAR);
+      expect(ids(stack)).to.eql(['a', 'b']);
+      await swipe(EDGE, FAR);
+      expect(ids(stack)).to.eql(['a']);
+    });
+  }
+
+  it("works in an app that cancels touchstart, as some do against Safari's own swipe", async () => {
+    const stack = await withTop('');
+    stack.addEventListener('touchstart', (start) => start.preventDefault());
+    await swipe(EDGE, FAR);
+    expect(ids(stack)).to.eql(['a']);
   });
 
   it('yields to a carousel only while that can scroll that way', async () => {

@@ -21,6 +21,7 @@ import {
   swipe,
   touch,
   touchesCaughtUp,
+  takeNextPress,
 } from '../support/input.js';
 
 const arrival = (id) =>
@@ -145,6 +146,21 @@ describe('<swipe-view>', () => {
     await arrival('d');
     view.orientation = 'vertical';
     await until(() => `${['c', 'd'].map((id) => boxOf(byId(id))[1])}` === '-330,0');
+  });
+
+  it('leaves a drag of the mouse to a pad that takes the pointer', async () => {
+    const view = await mountView(
+      '',
+      '',
+      '<section id="a"></section><section id="b"></section><section id="c"></section>',
+    );
+    view.mouseDrag = true;
+    takeNextPress(byId('b'));
+    for (const moved of [0, -300]) {
+      await mouseDrag([350, 100], [50, 100]);
+      expect(leftOf(byId('b'))).to.be.closeTo(moved, 1);
+      await mouse('up', [50, 100]);
+    }
   });
 
   it('lets a mouse swipe only with mouse-drag, and not from a field, nor into a click', async () => {

@@ -8,6 +8,7 @@ import {
   mouse,
   mouseDrag,
   swipe,
+  takeNextPress,
   touch,
 } from '../support/input.js';
 import { screenshot } from '../support/pixels.js';
@@ -30,15 +31,10 @@ const cancelling =
   (pad) =>
     types.forEach((type) => pad.addEventListener(type, cancel));
 const PADS = {
-  'takes the pointer': (pad) => {
-    pad.onpointerdown = (down) => (pad.setPointerCapture(down.pointerId), cancel(down));
-  },
+  'takes the pointer': (pad) => takeNextPress(pad, pad),
   'cancels pointerdown': cancelling('pointerdown'),
   'cancels mousedown and touchstart': cancelling('mousedown', 'touchstart'),
-  'takes the pointer from a listener further up, as in React': (pad) => {
-    const take = (down) => (pad.setPointerCapture(down.pointerId), cancel(down));
-    document.addEventListener('pointerdown', take, { once: true });
-  },
+  'takes the pointer from a listener further up, as in React': takeNextPress,
   'cancels a press and stops it': (pad) => {
     for (const type of ['mousedown', 'touchstart'])
       pad.addEventListener(type, (event) => (event.stopPropagation(), cancel(event)));

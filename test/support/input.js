@@ -76,3 +76,12 @@ export async function mouseDrag([x, y], [toX, toY]) {
 /** Waits until the time stamps of touches are no longer ahead, which would make a fling start late. */
 export const touchesCaughtUp = () =>
   document.body.animate([], Math.max(clock - Date.now(), 0)).finished;
+
+/** Makes `pad` take the next press, as a drawing pad does. React listens further up than `pad`. */
+export function takeNextPress(pad, listensOn = document) {
+  const take = (down) => {
+    pad.setPointerCapture(down.pointerId);
+    down.preventDefault();
+  };
+  listensOn.addEventListener('pointerdown', take, { once: true });
+}
