@@ -1,5 +1,6 @@
 import { isRendered, setModal } from '../dom/support.js';
-import type { Direction, Drag } from '../input/drags.js';
+import type { Direction } from '../input/direction.js';
+import type { Drag } from '../input/drags.js';
 import { hold, type HeldTransition } from '../transitions/hold.js';
 import type { Moves } from '../transitions/moves.js';
 import { Player } from '../transitions/player.js';

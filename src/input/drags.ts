@@ -1,5 +1,6 @@
 import { windowOf } from '../dom/tree.js';
 import { dropClick } from './clicks.js';
+import { splitMove, type Direction } from './direction.js';
 import { watchPointer } from './own-drags.js';
 import { onRelease } from './release.js';
 import { Speedometer } from './speed.js';
@@ -8,9 +9,6 @@ import { Speedometer } from './speed.js';
 export const SLOP_PX = 6;
 /** How far from an edge an edge drag may start. */
 export const EDGE_PX = 28;
-
-/** A unit vector along one axis. */
-export type Direction = [x: number, y: number];
 
 export interface DragEnd {
   /** It was let go past halfway, or with a flick forward. */
@@ -33,11 +31,6 @@ export interface Drag {
   /** Called with the share of `length` covered. */
   follow(progress: number): void;
   release(end: DragEnd): void;
-}
-
-/** How far a move of `dx` and `dy` goes in `direction`, and how far to either side of it. */
-export function splitMove(dx: number, dy: number, [x, y]: Direction) {
-  return { along: dx * x + dy * y, across: Math.abs(dx * y + dy * x) };
 }
 
 /** How far inside the leading edge of `box` a pointer is. */

@@ -4,7 +4,7 @@ import { isOn } from '../api/attributes.js';
 import { matches } from '../dom/members.js';
 import { isOpenPopover } from '../dom/support.js';
 import { isElement } from '../dom/tree.js';
-import type { Direction } from './drags.js';
+import type { Direction } from './direction.js';
 
 const USES_MOUSE = 'input,textarea,select,audio,video,canvas,[contenteditable],[draggable=true]';
 

@@ -1,4 +1,5 @@
-import { SLOP_PX, splitMove } from '../input/drags.js';
+import { splitMove } from '../input/direction.js';
+import { SLOP_PX } from '../input/drags.js';
 import { Speedometer } from '../input/speed.js';
 import type { Strip } from './strip.js';
 

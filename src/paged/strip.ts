@@ -1,6 +1,6 @@
 import { nameSlot } from '../display/slot-names.js';
 import { scrollTo } from '../dom/members.js';
-import type { Direction } from '../input/drags.js';
+import type { Direction } from '../input/direction.js';
 import { isRtl } from '../transitions/settings.js';
 import { hasNoHeight } from '../views/height.js';
 import type { PagedEntry } from './entry.js';

@@ -1,6 +1,7 @@
 import { matches } from '../dom/members.js';
 import { arrowStep } from '../input/arrows.js';
-import { splitMove, trackDrags, type Drag } from '../input/drags.js';
+import { splitMove } from '../input/direction.js';
+import { trackDrags, type Drag } from '../input/drags.js';
 import { hasOwnDrag } from '../input/own-drags.js';
 import type { SwipeLayout } from './swipe-layout.js';
 

@@ -1,6 +1,7 @@
 import type { Stack } from '../../api/views.js';
 import { isPresented, isSplit } from '../../dom/registry.js';
-import { fromLeadingEdge, trackDrags, type Direction } from '../../input/drags.js';
+import type { Direction } from '../../input/direction.js';
+import { fromLeadingEdge, trackDrags } from '../../input/drags.js';
 import { hasOwnDrag } from '../../input/own-drags.js';
 import type { HeldTransition } from '../../transitions/hold.js';
 import { isRtl } from '../../transitions/settings.js';

@@ -3,7 +3,8 @@
 import { isModalDialogOrSheet } from '../../display/overlays.js';
 import { scrollTo } from '../../dom/members.js';
 import { scrollsDown } from '../../dom/scrollers.js';
-import { SLOP_PX, trackDrags, type Direction, type Drag } from '../../input/drags.js';
+import type { Direction } from '../../input/direction.js';
+import { SLOP_PX, trackDrags, type Drag } from '../../input/drags.js';
 import {
   elementsBelow,
   hasOwnDrag,

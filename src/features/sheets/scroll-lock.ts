@@ -2,7 +2,7 @@ import { focusedElement, focusItself } from '../../display/focus.js';
 import { matches } from '../../dom/members.js';
 import { isScrollKey } from '../../dom/scrollers.js';
 import { windowOf } from '../../dom/tree.js';
-import type { Direction } from '../../input/drags.js';
+import type { Direction } from '../../input/direction.js';
 import { elementsBelow, scrollsWith } from '../../input/own-drags.js';
 
 const PRESSED =
