@@ -7,6 +7,7 @@ import {
   expectAtRest,
   expectSame,
   focused,
+  frames,
   holdAt,
   ids,
   mount,
@@ -271,11 +272,17 @@ describe('a sheet', () => {
       {},
       '<stack-view id="inner"><div style="height: 120px"></div></stack-view>',
     );
+    const settled = async () => {
+      await byId('inner').finished;
+      // The sheet starts to glide a frame after its content has changed.
+      await frames();
+      await atRest(stack);
+    };
     byId('inner').push(page('deep', '<div style="height: 250px"></div>'));
-    await byId('inner').finished;
+    await settled();
     expect(heightShown(byId('s'))).to.equal(250);
     await press('Escape');
-    await byId('inner').finished;
+    await settled();
     expect([byId('inner').depth, stack.depth, heightShown(byId('s'))]).to.eql([1, 2, 120]);
   });
 
