@@ -1,11 +1,20 @@
 import Link from 'next/link';
 import { notFound } from 'next/navigation';
+import { Suspense } from 'react';
 import { Heading, Hold } from './parts';
 
-// With Cache Components, a page that awaits its params outside <Suspense> has to say so.
-export const instant = false;
+type Props = { params: Promise<{ id: string }> };
 
-export default async function Order({ params }: { params: Promise<{ id: string }> }) {
+// With Cache Components, Next asks for <Suspense> around what awaits the params.
+export default function Page({ params }: Props) {
+  return (
+    <Suspense>
+      <Order params={params} />
+    </Suspense>
+  );
+}
+
+async function Order({ params }: Props) {
   const id = Number((await params).id);
   if (!id) notFound();
   return (
