@@ -24,6 +24,14 @@ export interface OutletHost<Location> {
   open(location: Location, replace: boolean): void;
   /** Where an outlet in a tab goes when that is chosen while it is empty. */
   home(): Location | undefined;
+  /** The `href` of the location on show, from a framework that may render a location late. */
+  href?(): string;
+}
+
+/** Whether a router's `href`, which is a path, a hash or a whole URL, is the document's address. */
+function isAddress(href: string | undefined): boolean {
+  const { pathname, search, hash } = location;
+  return !!href && [pathname + search + hash, hash, location.href].includes(href);
 }
 
 /** An outlet is showing its own tab, which no other outlet is to take for the user's choice. */
@@ -84,7 +92,8 @@ export class Outlet<Location> {
     const onPopState = (event: PopStateEvent) => {
       this.#wasAnimatedByBrowser = !!event.hasUAVisualTransition;
       this.#isFromList = false;
-      // A router that refuses puts history back.
+      // A router that refuses puts history back, and a late render may have noted the refused address.
+      if (isAddress(this.#host.href?.())) this.#href = location.href;
       if (location.href === this.#href) this.#onArrival?.(false);
     };
     addEventListener('popstate', onPopState, { capture: true, signal });

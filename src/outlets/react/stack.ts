@@ -10,7 +10,13 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { useInRouterContext, useNavigate, useNavigationType, type Location } from 'react-router';
+import {
+  useHref,
+  useInRouterContext,
+  useNavigate,
+  useNavigationType,
+  type Location,
+} from 'react-router';
 import type { TransitionSlots } from '../../api/transitions.js';
 import type { StackEventMap } from '../../elements/event-maps.js';
 import type { StackView } from '../../elements/stack-view.js';
@@ -79,7 +85,8 @@ export function Stack({
 }: Props): ReactNode {
   const action = useNavigationType().toLowerCase() as Visit<Location>['action'];
   const navigate = useNavigate();
-  const latest = useRef({ navigate, routing, home });
+  const href = useHref(location);
+  const latest = useRef({ navigate, routing, home, href });
   const element = useRef<StackView>(null);
 
   const [seen, setSeen] = useState<{ location?: Location; state: OutletState<Location> }>(() => ({
@@ -94,6 +101,7 @@ export function Stack({
           void latest.current.navigate(to, { replace, state: to.state as unknown }),
         home: () =>
           latest.current.home ? latest.current.routing.locate(latest.current.home) : undefined,
+        href: () => latest.current.href,
       }),
   );
   let { state } = seen;
@@ -108,7 +116,7 @@ export function Stack({
   useInsertionEffect(() => outlet.markCurrent(state));
   useLayoutEffect(() => outlet.connect(element.current!), [outlet]);
   useLayoutEffect(() => {
-    latest.current = { navigate, routing, home };
+    latest.current = { navigate, routing, home, href };
     outlet.show(state);
   });
 

@@ -51,6 +51,7 @@ let store = {
   hasRecord: true,
   promise: undefined as Promise<void> | undefined,
   hasToast: false,
+  isDirty: true,
 };
 const subscribe = (listener: () => void) => (
   listeners.add(listener),
@@ -118,11 +119,14 @@ function Waiting() {
 }
 
 function Editor() {
-  return <Page title="Editor">{isData && <Blocker />}</Page>;
+  const { promise } = useStore();
+  const isSaved = useLocation().search === '?saved';
+  if (isSaved && promise) use(promise);
+  return <Page title={isSaved ? 'Saved' : 'Editor'}>{isData && <Blocker />}</Page>;
 }
 
 function Blocker() {
-  const blocker = useBlocker(true);
+  const blocker = useBlocker(() => store.isDirty);
   return (
     blocker.state === 'blocked' && (
       <p>
