@@ -15,7 +15,8 @@ const NEEDS_REAL_BUILD = /test[/\\](package|frameworks|e2e[/\\]bundles)\b/;
  * The tests that install packages run in two lanes of about equal length. All of these but one
  * install into one folder, and so must take turns.
  */
-const FIRST_LANE = /frameworks\/(frameworks|outlets|real-apps|own-routers|kits|manual)\.test/;
+const FIRST_LANE =
+  /frameworks\/(frameworks|outlets|real-apps|own-routers|kits|placement|manual)\.test/;
 /** A file of whole-page tests that takes longer than this has hung, and fails. */
 const FILE_LIMIT_MS = 20 * 60_000;
 

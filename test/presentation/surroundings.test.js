@@ -87,6 +87,26 @@ function isOnTop(element) {
     }
   });
 
+  it('stays placed by a positioned ancestor as that moves, and is left as it was', async () => {
+    const stack = await mountApp();
+    await present(stack);
+    const holder = addToBody(`<div style="position: relative; left: 40px">
+      <b style="position: absolute; right: 200px; bottom: 10px; translate: 5px 5px">One</b></div>`);
+    const menu = holder.firstElementChild;
+    const [left, top] = boxOf(menu);
+    await frames();
+    expect([...boxOf(menu).slice(0, 2), isOnTop(menu)]).to.eql([left, top, true]);
+    holder.style.left = '60px';
+    await frames();
+    expect(boxOf(menu).slice(0, 2)).to.eql([left + 20, top]);
+    stack.pop('immediate');
+    expect([
+      boxOf(menu).slice(0, 2),
+      menu.getAnimations(),
+      Object.getOwnPropertyNames(menu),
+    ]).to.eql([[left + 20, top], [], []]);
+  });
+
   it('takes one press on the backdrop, if it is a picker that has focus', async () => {
     const stack = await mountApp();
     await present(stack);

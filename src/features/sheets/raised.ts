@@ -2,6 +2,7 @@
 
 import { isModalDialog } from '../../display/overlays.js';
 import { isOpenPopover } from '../../dom/support.js';
+import { Placement } from './placement.js';
 
 const MARK = 'data-_stack-raised';
 /** What the browser's own rules for a popover would change, besides its place and size. */
@@ -62,10 +63,19 @@ function makePopover(element: HTMLElement): () => void {
   };
 }
 
+interface Hold {
+  putBack(): void;
+  placement?: Placement;
+}
+
+function hold(element: HTMLElement): Hold {
+  return { putBack: makePopover(element), placement: Placement.keep(element) };
+}
+
 /** Holds other people's elements in the top layer, in the order that their `z-index` gives them. */
 export class Raised {
-  /** Lowest first, each with the way to put it back. */
-  readonly #raised = new Map<HTMLElement, () => void>();
+  /** Lowest first. */
+  readonly #raised = new Map<HTMLElement, Hold>();
 
   /** `elements` are in the order of the document. Any others are put back. */
   set(elements: HTMLElement[]): void {
@@ -76,10 +86,11 @@ export class Raised {
     const wanted = elements
       .filter((element) => !isOwnLayer(element))
       .sort((a, b) => layerOf(a) - layerOf(b));
-    for (const [element, putBack] of raised) {
+    for (const [element, { putBack, placement }] of raised) {
       if (wanted.includes(element)) continue;
       raised.delete(element);
       putBack();
+      placement?.end();
     }
     const held = [...raised.keys()];
     const firstAmiss = wanted.findIndex(
@@ -87,11 +98,12 @@ export class Raised {
     );
     // The top layer has no order but that of arrival.
     for (const element of firstAmiss < 0 ? [] : wanted.slice(firstAmiss)) {
-      const putBack = raised.get(element) ?? makePopover(element);
+      const itsHold = raised.get(element) ?? hold(element);
       raised.delete(element);
-      raised.set(element, putBack);
+      raised.set(element, itsHold);
       if (isOpenPopover(element)) element.hidePopover?.();
       element.showPopover?.();
     }
+    for (const { placement } of raised.values()) placement?.update();
   }
 }

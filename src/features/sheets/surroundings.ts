@@ -1,7 +1,7 @@
 import { hasFocusIn } from '../../display/focus.js';
 import { ARIA_MODAL } from '../../display/overlays.js';
 import { contains, focus, matches } from '../../dom/members.js';
-import { pathFrom } from '../../dom/tree.js';
+import { pathFrom, windowOf } from '../../dom/tree.js';
 import {
   floatersIn,
   hasOverlayRole,
@@ -65,6 +65,7 @@ export class Surroundings {
     for (const root of new Set(pathFrom(item).map((node) => node.getRootNode())))
       observer.observe(root, { subtree: true, childList: true, attributes: true });
     signal.addEventListener('abort', () => observer.disconnect());
+    windowOf(item).addEventListener('resize', update, { signal });
     update();
   }
 
