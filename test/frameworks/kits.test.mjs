@@ -173,6 +173,29 @@ inFirstBrowser('a UI kit', pages, (context) => {
         });
       }
 
+      it('lets a sheet be used over its own modal, which is whole again afterwards', async () => {
+        const { browser } = context;
+        const countHidden = () => document.querySelectorAll('[aria-hidden=true]').length;
+        await open(kit, 'false');
+        await browser.mouse('click', ...(await pointAt('confirmation')));
+        await seeChoice();
+        const hidden = await run(countHidden);
+        await run(() => {
+          const sheet = document.createElement('section');
+          sheet.innerHTML = '<input id="field"><button data-stack-back>Done</button>';
+          stack.push(sheet).dataset.stackPresent = 'sheet';
+        });
+        await browser.mouse('click', ...(await pointAt('field')));
+        await browser.type('Text');
+        await expect(() => [field.value, !!field.closest('[aria-hidden=true]')], ['Text', false]);
+        await browser.click('Done');
+        await expect(() => [stack.depth, stack.busy], [2, false]);
+        await expect(countHidden, hidden);
+        await browser.mouse('click', ...(await seeChoice()));
+        await seeNoChoice();
+        await expect(() => [notes, !!stack.closest('[aria-hidden]')], [['confirmation'], false]);
+      });
+
       it('closes only an overlay on Escape or a press elsewhere, and leaves nothing behind', async () => {
         await open(kit, 'sheet');
         const dismissals = [

@@ -89,7 +89,7 @@ export class Modality {
   #showAsPopover(): boolean {
     const { dialog, panel, item } = this.#parts;
     if (!dialog.showPopover) return false;
-    this.#surroundings = new Surroundings(item);
+    this.#surroundings = new Surroundings(item, dialog);
     dialog.setAttribute('popover', 'manual');
     dialog.showPopover?.();
     this.#setUppermost(true);

@@ -2,6 +2,7 @@ import { hasFocusIn } from '../../display/focus.js';
 import { ARIA_MODAL } from '../../display/overlays.js';
 import { contains, focus, matches } from '../../dom/members.js';
 import { pathFrom, windowOf } from '../../dom/tree.js';
+import { Barriers } from './barriers.js';
 import {
   floatersIn,
   hasOverlayRole,
@@ -30,9 +31,11 @@ export class Surroundings {
   #earlier?: Map<HTMLElement, boolean>;
   #above: HTMLElement[] = [];
   #watching?: AbortController;
+  readonly #barriers: Barriers;
 
-  constructor(item: HTMLElement) {
+  constructor(item: HTMLElement, frame: HTMLElement) {
     this.#item = item;
+    this.#barriers = new Barriers(frame);
   }
 
   /** What is above the sheet, apart from toasts. */
@@ -76,6 +79,7 @@ export class Surroundings {
     if (this.popups.length) inertness.releaseUnderModal();
     else inertness.set([]);
     raised.set((this.#above = []));
+    this.#barriers.putBack();
   }
 
   /** The pages of the sheet's own stack are not looked at, nor the inside of what is above. */
@@ -103,6 +107,8 @@ export class Surroundings {
     };
     inertness.set(outside.flatMap(beneath));
     raised.set(above);
+    if (this.popups.length) this.#barriers.putBack();
+    else this.#barriers.lift();
 
     // A modal that was inert as it opened has not been able to take focus.
     const modal = above.find((one) => !former.includes(one) && matches(one, ARIA_MODAL));
