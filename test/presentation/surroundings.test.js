@@ -143,6 +143,17 @@ function isOnTop(element) {
     expect(document.querySelectorAll('[inert]').length).to.equal(0);
   });
 
+  it('is not inert if it is an empty live region, so that what it says next is heard', async () => {
+    const announcer = addToBody(
+      '<div aria-live="polite" style="position: absolute; width: 1px; height: 1px; overflow: hidden"></div>',
+    );
+    await present(await mountApp());
+    expect(announcer.inert).to.equal(false);
+    announcer.textContent = 'Saved';
+    await frames();
+    expect(announcer.inert).to.equal(false);
+  });
+
   it("keeps the app's own inert, and does not keep ours when a library puts that back", async () => {
     const own = addToBody('<p inert>Off</p>');
     const stack = await mountApp();

@@ -91,6 +91,11 @@ export function isNotice(element: HTMLElement): boolean {
   );
 }
 
+/** A screen reader hears a change only in a region that was not inert before the change. */
+export function isEmptyLiveRegion(element: HTMLElement): boolean {
+  return matches(element, NOTICE) && !hasText(element) && !partsOf(element).length;
+}
+
 /** Whether `element` says that it is a menu, a dialog or a toast, or that it holds one. */
 export function hasOverlayRole(element: HTMLElement): boolean {
   return isNotice(element) || [element, ...partsOf(element)].some((part) => matches(part, POPUP));

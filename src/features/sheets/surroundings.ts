@@ -6,6 +6,7 @@ import { Barriers } from './barriers.js';
 import {
   floatersIn,
   hasOverlayRole,
+  isEmptyLiveRegion,
   isNotice,
   outsideOf,
   partsOf,
@@ -100,7 +101,7 @@ export class Surroundings {
 
     const holders = new Set(above.flatMap(pathFrom));
     const beneath = (element: HTMLElement): HTMLElement[] => {
-      if (above.includes(element)) return [];
+      if (above.includes(element) || isEmptyLiveRegion(element)) return [];
       if (holders.has(element)) return partsOf(element).flatMap(beneath);
       // What shows nothing yet has to be able to take focus the moment that it does.
       return takesRoom(element) ? [element] : [];
