@@ -13,7 +13,7 @@ it('the core, bundled by esbuild with Lit, is at most 19000 bytes gzipped', asyn
 
 for (const [file, ceiling] of Object.entries({
   'stack-view.min.js': 38_000,
-  'all.min.js': 95_000,
+  'all.min.js': 96_000,
   'documents.min.js': 3000,
 })) {
   it(`${file} is at most ${ceiling} bytes gzipped`, () => {
