@@ -31,6 +31,11 @@ export function isOpenPopover(element: HTMLElement): boolean {
   return 'popover' in document.body && matches(element, ':popover-open');
 }
 
+export function showAsPopover(element: HTMLElement): void {
+  element.setAttribute('popover', 'manual');
+  element.showPopover?.();
+}
+
 export function setModal(dialog: HTMLDialogElement, open: boolean): void {
   // A DOM for unit tests may have only the attribute.
   if (!dialog.showModal) dialog.toggleAttribute('open', open);

@@ -107,6 +107,19 @@ function isOnTop(element) {
     ]).to.eql([[left + 20, top], [], []]);
   });
 
+  it('is placed by the window if it is a toast in a clipped and transformed layout', async () => {
+    const stack = await mountApp();
+    const layout = addToBody(`<div style="transform: scale(1); overflow: clip; height: 40px">Text
+      <p role="status" style="${FOOT}; margin: 0">Saved</p></div>`);
+    const toast = layout.firstElementChild;
+    const before = boxOf(toast);
+    await present(stack);
+    const gap = Math.round(innerHeight - toast.getBoundingClientRect().bottom);
+    expect([gap, isOnTop(toast)]).to.eql([20, true]);
+    stack.pop('immediate');
+    expect(boxOf(toast)).to.eql(before);
+  });
+
   it('takes one press on the backdrop, if it is a picker that has focus', async () => {
     const stack = await mountApp();
     await present(stack);
@@ -209,6 +222,19 @@ describe('a sheet with real content', () => {
     stack.parentNode.style.cssText += 'overflow: hidden; transform: scale(.5); contain: paint';
     const item = await present(stack);
     expect([heightShown(item), isOnTop(item)]).to.eql([200, true]);
+  });
+
+  it('covers the window as a second sheet too, under a toast, and on its way out', async () => {
+    const stack = await mountApp();
+    await present(stack);
+    addToBody('<p role="status" style="position: fixed; top: 0">Saved</p>');
+    await frames();
+    const item = await present(stack, 'second');
+    expect(heightShown(item)).to.equal(200);
+    slowDown(stack);
+    stack.pop();
+    holdAt(stack, 0.5);
+    expect(heightShown(item)).to.equal(100);
   });
 
   for (const stackPresent of ['sheet', 'dialog']) {

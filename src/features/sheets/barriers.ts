@@ -16,7 +16,7 @@ export class Barriers {
   constructor(frame: HTMLElement) {
     this.#frame = frame;
     this.#hidden = pathFrom(frame).filter(isElement).filter(isHidden);
-    this.#stopsPointers = getComputedStyle(frame).pointerEvents === 'none';
+    this.#stopsPointers = frame.ownerDocument.body.style.pointerEvents === 'none';
   }
 
   lift(): void {

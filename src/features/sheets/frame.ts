@@ -5,7 +5,7 @@ import { focusedElement, focusItself, hasFocusIn, moveFocusInto } from '../../di
 import { FRAME_ATTRIBUTE } from '../../display/overlays.js';
 import { focus, setAttribute } from '../../dom/members.js';
 import { linksOf } from '../../dom/registry.js';
-import { isOpenPopover } from '../../dom/support.js';
+import { isOpenPopover, showAsPopover } from '../../dom/support.js';
 import { hasOpenMenu } from '../../input/menus.js';
 import type { Moves } from '../../transitions/moves.js';
 import { prefersReducedMotion, readTiming, REDUCED_MOTION_MS } from '../../transitions/settings.js';
@@ -153,8 +153,7 @@ export class Frame {
 
   #openPassing() {
     const dialog = this.#dialog;
-    dialog.setAttribute('popover', 'manual');
-    dialog.showPopover?.();
+    showAsPopover(dialog);
     if (isOpenPopover(dialog)) return;
     // Without popovers it is clipped to the stack, but can at least stay in its place.
     const { left, top } = dialog.getBoundingClientRect();

@@ -1,7 +1,7 @@
 import { focusedElement, hasFocusIn } from '../../display/focus.js';
 import { isModalDialog } from '../../display/overlays.js';
 import { focus } from '../../dom/members.js';
-import { isOpenPopover, setModal } from '../../dom/support.js';
+import { isOpenPopover, setModal, showAsPopover } from '../../dom/support.js';
 import { isElement, pathFrom, windowOf } from '../../dom/tree.js';
 import { watchForClose } from '../../input/close-watcher.js';
 import { listenForEscape } from '../../input/escape.js';
@@ -34,10 +34,12 @@ export class Modality {
   constructor(parts: ModalParts) {
     const { dialog, item } = (this.#parts = parts);
     this.#opener = focusedElement(item);
+    // First: if WebKit lays it out in the stack, it keeps the stack's size in the top layer.
+    showAsPopover(dialog);
     const lower = open.at(-1);
     if (lower) lower.#setUppermost(false);
     open.push(this);
-    if (!this.#showAsPopover()) this.#showAsDialog();
+    if (!this.#holdSurroundings()) this.#showAsDialog();
     lockScrolling(dialog, item, this.signal);
     this.#listenForBack();
     this.#keepFocusOffAncestors();
@@ -86,17 +88,17 @@ export class Modality {
     else this.#surroundings?.letGo();
   }
 
-  #showAsPopover(): boolean {
+  /** Returns whether it can be used as a popover. If not, it is one no longer. */
+  #holdSurroundings(): boolean {
     const { dialog, panel, item } = this.#parts;
-    if (!dialog.showPopover) return false;
-    this.#surroundings = new Surroundings(item, dialog);
-    dialog.setAttribute('popover', 'manual');
-    dialog.showPopover?.();
-    this.#setUppermost(true);
-    panel.focus({ preventScroll: true });
-    if (this.#hasFocus) return true;
-    this.#surroundings.letGo();
-    this.#surroundings = undefined;
+    if (isOpenPopover(dialog)) {
+      this.#surroundings = new Surroundings(item, dialog);
+      this.#setUppermost(true);
+      panel.focus({ preventScroll: true });
+      if (this.#hasFocus) return true;
+      this.#surroundings.letGo();
+      this.#surroundings = undefined;
+    }
     dialog.removeAttribute('popover');
     return false;
   }

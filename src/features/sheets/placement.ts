@@ -52,6 +52,7 @@ export class Placement {
       matches: {
         configurable: true,
         value: (selector: string) =>
+          // eslint-disable-next-line project/browser-floor -- it is compared, and not used
           !(selector === ':popover-open' && this.#isAbsolute) && matches(element, selector),
       },
     });
@@ -67,19 +68,12 @@ export class Placement {
     const { left, top, right, bottom } = edgesOf(this.#holder);
     const x = isLength(style.right) && !isLength(style.left) ? right : left;
     const y = isLength(style.bottom) && !isLength(style.top) ? bottom : top;
-    this.#add(this.#isAbsolute && (x || y) ? { translate: `${x}px ${y}px` } : {});
+    const frame = this.#isAbsolute && (x || y) ? { translate: `${x}px ${y}px` } : {};
+    (this.#shift.effect as KeyframeEffect).setKeyframes([frame, frame]);
   }
 
-  /** To be called when the element has left the top layer. */
   end(): void {
-    // WebKit would not lay it out again until one of its lengths changed.
-    this.#add({ marginTop: '1px' });
-    this.#element.getBoundingClientRect();
     this.#shift.cancel();
     for (const name of ['offsetParent', 'matches']) Reflect.deleteProperty(this.#element, name);
-  }
-
-  #add(styles: Keyframe) {
-    (this.#shift.effect as KeyframeEffect).setKeyframes([styles, styles]);
   }
 }

@@ -42,6 +42,13 @@ function weakestLayerIn(root: Document | ShadowRoot): string {
   return 'stack-view';
 }
 
+/** WebKit does not lay out what has left the top layer until one of its lengths changes. */
+function layOutAgain(element: HTMLElement) {
+  const nudge = element.animate({ marginTop: '1px' }, { fill: 'both', composite: 'add' });
+  element.getBoundingClientRect();
+  nudge.cancel();
+}
+
 /** Makes `element` a popover that looks as it did. Returns how to undo that. */
 function makePopover(element: HTMLElement): () => void {
   const root = element.getRootNode() as Document | ShadowRoot;
@@ -64,7 +71,7 @@ function makePopover(element: HTMLElement): () => void {
 }
 
 interface Hold {
-  putBack(): void;
+  putBack: () => void;
   placement?: Placement;
 }
 
@@ -89,8 +96,9 @@ export class Raised {
     for (const [element, { putBack, placement }] of raised) {
       if (wanted.includes(element)) continue;
       raised.delete(element);
-      putBack();
       placement?.end();
+      putBack();
+      layOutAgain(element);
     }
     const held = [...raised.keys()];
     const firstAmiss = wanted.findIndex(
