@@ -4,6 +4,7 @@ import type { Transition } from './transitions.js';
 
 /** A module whose default export is a source. */
 export interface PageModule {
+  /** What to make the page from. */
   default: Source;
 }
 
@@ -51,14 +52,14 @@ type KnownItem<S> = S extends HTMLTemplateElement
         ? HTMLElementTagNameMap[S]
         : never;
 
-/** The element that a source becomes. */
+/** The element that a source of type `S` becomes. Where `S` does not tell, it is `HTMLElement`. */
 export type ItemOf<S> = [KnownItem<S>] extends [never]
   ? S extends ((properties: never) => infer Item extends HTMLElement)
     ? Item
     : HTMLElement
   : KnownItem<S>;
 
-/** The properties that a source accepts. Where its type does not tell, any. */
+/** The properties that a source of type `S` accepts. Where `S` does not tell, it accepts any. */
 export type PropertiesOf<S> = S extends (properties: infer Given) => unknown
   ? unknown extends Given
     ? Properties

@@ -32,9 +32,10 @@ export type TransitionSlot =
   | null
   | undefined;
 
+/** An object with any of `pushEnter`, `pushExit`, `popEnter`, `popExit`, `replaceEnter` and `replaceExit`. */
 export type TransitionSlots = {
   [Name in `${TransitionContext['operation']}${'Enter' | 'Exit'}`]?: TransitionSlot;
 };
 
-/** A preset, or an object with any of `pushEnter` to `replaceExit`. */
+/** The name of a preset, or animations of your own. */
 export type Transition = PresetName | TransitionSlots;

@@ -46,7 +46,7 @@ const TERMS =
 
 write('docs/reference.md', [
   '# API reference',
-  `${TERMS} A property with no default starts unset. \`npm run build\` generates this page from the source.`,
+  `${TERMS} A property with no default starts unset. [Install](install.md) lists the file or import that has each element. \`npm run build\` generates this page from the source.`,
   ...render(asTable, '\\\n  '),
 ]);
 

@@ -7,6 +7,7 @@ const LOAD_BEHAVIORS = ['dont-load', 'force-load'] as const;
 export type Operation = (typeof OPERATIONS)[number];
 /** Whether a call makes the items of unloaded entries. */
 export type LoadBehavior = (typeof LOAD_BEHAVIORS)[number];
+/** The values to give a new page, by name. */
 export type Properties = Record<string, unknown>;
 
 /** One item of a call, in descriptor form, before its source has been looked at. */

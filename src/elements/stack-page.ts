@@ -46,7 +46,7 @@ export class StackPage extends LitElement {
     return [...super.observedAttributes, INDEX_ATTRIBUTE];
   }
 
-  /** The screen orientation to hold while the page is active, where the browser allows it. */
+  /** The screen orientation to hold while the page is active, where the browser allows it. `previous` holds the one that the screen had before. */
   declare orientationLock?: OrientationLock;
 
   readonly #loader = new PageLoader(this);

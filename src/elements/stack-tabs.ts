@@ -53,7 +53,7 @@ export class StackTabs extends LitElement {
   declare pages?: string;
   /** The accessible name of the tab list or navigation landmark. */
   declare label?: string;
-  /** `current` shows only the current page's label, and the icons of the others. */
+  /** By default, every control shows its label. With `current`, all but the current one show only an icon. */
   declare labels?: 'all' | 'current';
 
   readonly #finder = new ViewFinder<PagedView>(this, ['swipe-view', 'switch-view']);

@@ -139,6 +139,24 @@ it('the reference describes everything that it names, and every parameter', () =
   assert.deepEqual(described.map(({ name }) => name).sort(), [...new Set(used)].sort());
 });
 
+it('the reference defines every type of ours that it uses', () => {
+  const used = [
+    ...rows.map(({ type = '' }) => type),
+    ...sections.flatMap(({ calls = [] }) =>
+      calls.flatMap(({ signatures }) => signatures.map(({ text }) => text)),
+    ),
+  ].flatMap((text) => text.match(/\w+/g) ?? []);
+  const defined = [...rows.map(({ name }) => name), ...sections.map(({ title }) => title)].map(
+    (name) => name.match(/\w+/)[0],
+  );
+  const ours = namesIn(/(?<=export (type|interface) )\w+/g).filter((name) => used.includes(name));
+  assert.ok(ours.length > 10);
+  assert.deepEqual(
+    ours.filter((name) => !defined.includes(name)),
+    [],
+  );
+});
+
 it('the reference has the default of every custom property that the styles give a plain one', () => {
   const defaults = [...source.matchAll(/var\((--stack-[\w-]+), ?([\w.]+|cubic-bezier\(.*?\))\)/g)];
   assert.ok(defaults.length > 3);

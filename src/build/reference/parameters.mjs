@@ -1,12 +1,9 @@
 // What each parameter of a public method or function means.
 export const PARAMETERS = [
-  [
-    'source',
-    'What to make the page from. `S` is its type, from which `ItemOf<S>` and `PropertiesOf<S>` follow.',
-  ],
+  ['source', 'What to make the page from. In a signature, `S` is its type.'],
   [
     'properties',
-    'Assigned to the page before it is connected. A source that is a function gets them as its argument.',
+    'Values that the stack assigns to the page before it connects it. If the source is a function, it gets them as its argument.',
   ],
   ['descriptor', 'A source together with its settings.'],
   ['items', 'Sources and descriptors, bottom first. A source may be followed by its properties.'],
@@ -15,14 +12,18 @@ export const PARAMETERS = [
   ['rest', 'More sources and their properties, and last of all an operation.'],
   [
     'target',
-    'The lowest item that the call reaches: `pop` stops above it, and `replace` takes it out too. `null` means the first.',
+    'For `pop`, the page to go back to. For `replace`, the lowest page to take out. `null` stands for the first page.',
   ],
   ['next', 'What takes the place of the items that are replaced.'],
   [
     'operation',
     "The transition to play. By default it is the call's own, or `'immediate'` on an empty stack.",
   ],
-  ['load', 'Whether to make the items of unloaded entries.', "'dont-load'"],
+  [
+    'load',
+    'Pass `force-load` to make the page of each unloaded entry that the call reaches.',
+    "'dont-load'",
+  ],
   ['index', 'A position in the view, from 0 for the first page.'],
   ['item', 'A page that is in the stack.'],
   ['itemOrIndex', 'A page that is in the stack, or its position.'],
@@ -33,6 +34,6 @@ export const PARAMETERS = [
   ['values', 'The names and values to put in the query. `null` removes a name.'],
   [
     'options',
-    'The settings that its type lists. With `replace`, `navigate` puts the page in the place of the current one.',
+    "For `navigate`, `{ replace: true }` puts the page in the place of the current one. For `focus`, these are the browser's own options. For the others, see `BackOptions` and `StackPageOptions`.",
   ],
 ].map(([name, description, fallback]) => ({ name, description, default: fallback }));

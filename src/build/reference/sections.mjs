@@ -16,6 +16,7 @@ const MARKUP = ['PageAttributes', 'TriggerAttributes', 'ContentAttributes', 'Sta
 const OBJECTS = [
   'Descriptor',
   'BackOptions',
+  'PageModule',
   'StackEntry',
   'Route',
   'TransitionContext',
@@ -25,6 +26,7 @@ const OBJECTS = [
 const ALIASES = [
   'Source',
   'ItemList',
+  'Properties',
   'Operation',
   'LoadBehavior',
   'PresetName',
@@ -37,6 +39,13 @@ const ALIASES = [
   'FailureReason',
   'PageStrings',
 ];
+/** Types whose definitions would tell a reader less than their comments do. */
+const COMPUTED = ['TransitionSlots', 'ItemOf<S>', 'PropertiesOf<S>'];
+/** Lists of values that one property takes. Its row spells them out. */
+const CHOICES = ['DrawerEdge', 'OrientationLock', 'RouterMode', 'TabsVariant'];
+
+const withChoices = (type) =>
+  CHOICES.includes(type) ? spelledOut(declarationOf(type).type) : type;
 
 /** Each row has a `name` and a `description`, and perhaps an `attribute`, a `type` and a `default`. */
 const table = (kind, rows = []) => ({ kind, rows });
@@ -50,7 +59,7 @@ function describeElement({ tagName, name, description, members, attributes, even
   const toRow = (field) => ({
     name: owner(field) + field.name,
     attribute: attributes.find(({ fieldName }) => fieldName === field.name)?.name,
-    type: field.type?.text.replace(/ \| undefined$/, ''),
+    type: withChoices(field.type?.text.replace(/ \| undefined$/, '')),
     default: field.static ? undefined : defaults[field.name],
     description: [
       field.description,
@@ -141,21 +150,23 @@ export const REFERENCE = {
   'Arguments and types': [
     {
       title: 'Parameters',
-      text: 'A parameter means the same in every method that has it.',
       tables: [table('Parameter', PARAMETERS)],
     },
     ...OBJECTS.map((name) => describeFields(name)),
     {
       title: 'Other types',
       tables: [
-        table(
-          'Name',
-          ALIASES.map((name) => declarationOf(name)).map((node) => ({
+        table('Name', [
+          ...ALIASES.map((name) => declarationOf(name)).map((node) => ({
             name: node.name.text,
             type: spelledOut(node.type),
             description: commentOf(node),
           })),
-        ),
+          ...COMPUTED.map((name) => ({
+            name,
+            description: commentOf(declarationOf(name.replace('<S>', ''))),
+          })),
+        ]),
       ],
     },
   ],
