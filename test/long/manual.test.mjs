@@ -71,6 +71,16 @@ inEachBrowser("the manual's site", pages, (context) => {
     await run(() => void setTimeout(() => history.back()));
     await see('Install', 2, 'Install');
   });
+
+  it('stays where the reader is while they type in its search', async () => {
+    await context.browser.open(`${context.origin}/host/stack.html`);
+    await see('Push and pop pages', 1, 'Push and pop pages');
+    await run(() => scrollTo(0, 1000));
+    await context.browser.click('Search', 'input');
+    await context.browser.type('vitest');
+    await context.browser.find('Test with Vitest', '#results a');
+    assert.equal(await run(() => Math.round(scrollY)), 1000);
+  });
 });
 
 inFirstBrowser("the manual's pages", pages, (context) => {
