@@ -51,15 +51,30 @@ rules.fence = (_tokens, _index, _options, blocks) => {
     <iframe src="${url}" title="Example ${id}" loading="lazy"></iframe></figure></div>`;
 };
 
+const wordsOf = ({ children }) =>
+  children.map(({ type, content }) => (type === 'softbreak' ? ' ' : content)).join('');
+
+/** Gives each cell the heading of its column, which the layout for a phone shows in the cell. */
+function nameCells(tokens) {
+  let headings = [];
+  let column = 0;
+  for (const [index, token] of tokens.entries()) {
+    if (token.type === 'table_open') headings = [];
+    if (token.type === 'tr_open') column = 0;
+    if (token.type === 'th_open') headings.push(wordsOf(tokens[index + 1]));
+    const heading = token.type === 'td_open' && headings[column++];
+    if (heading) token.attrSet('data-column', heading);
+  }
+}
+
 /** The page's HTML, and its text under each heading. */
 export function renderPage({ text, blocks }) {
   const tokens = markdown.parse(text, {});
   const sections = [];
-  for (const [index, { type, children }] of tokens.entries()) {
-    if (type !== 'inline') continue;
-    const words = children
-      .map(({ type, content }) => (type === 'softbreak' ? ' ' : content))
-      .join('');
+  nameCells(tokens);
+  for (const [index, token] of tokens.entries()) {
+    if (token.type !== 'inline') continue;
+    const words = wordsOf(token);
     const before = tokens[index - 1];
     if (before.type === 'heading_open')
       sections.push({ anchor: before.attrGet('id'), heading: words, text: '' });

@@ -101,9 +101,9 @@ inFirstBrowser("the manual's pages", pages, (context) => {
         const problems = await browser.evaluate(async (source) => {
           (0, eval)(source);
           const { violations } = await axe.run({ preload: false, iframes: false });
-          const { scrollWidth, clientWidth } = document.documentElement;
+          const boxes = [...document.querySelectorAll('html, .table')];
           return [
-            scrollWidth - clientWidth,
+            Math.max(...boxes.map(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)),
             ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
           ];
         }, AXE);
