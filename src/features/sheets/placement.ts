@@ -64,12 +64,16 @@ export class Placement {
 
   /** To be called when the element has been placed anew, or its holder may have moved. */
   update(): void {
+    const frame = this.#isAbsolute ? this.#measureShift() : {};
+    (this.#shift.effect as KeyframeEffect).setKeyframes([frame, frame]);
+  }
+
+  #measureShift(): Keyframe {
     const { style } = this.#element;
     const { left, top, right, bottom } = edgesOf(this.#holder);
     const x = isLength(style.right) && !isLength(style.left) ? right : left;
     const y = isLength(style.bottom) && !isLength(style.top) ? bottom : top;
-    const frame = this.#isAbsolute && (x || y) ? { translate: `${x}px ${y}px` } : {};
-    (this.#shift.effect as KeyframeEffect).setKeyframes([frame, frame]);
+    return x || y ? { translate: `${x}px ${y}px` } : {};
   }
 
   end(): void {
