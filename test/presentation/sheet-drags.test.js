@@ -216,14 +216,20 @@ chromiumOnly(describe)('a sheet and its scrolling content', () => {
   it('scrolls to its top first, and then sinks, in one drag', async () => {
     const stack = await mountApp();
     const item = await present(stack, 's', { stackDetents: '500px' }, LONG);
+    let fingerY;
+    item.addEventListener('touchmove', ({ touches }) => (fingerY = touches[0].clientY));
     item.scrollTop = 100;
     await drag(at(450), at(380));
     expect(heightShown(item)).to.equal(500);
     await touch('Move', [at(300)]);
     await until(() => !item.scrollTop);
-    for (const height of [290, 240, 190]) await touch('Move', [at(height)]);
-    // Older versions hold touch events back while they scroll.
-    expect(heightShown(item)).to.be.within(385, 450);
+    for (const point of [at(290), at(190)]) {
+      await touch('Move', [point]);
+      // While they scroll, older versions report moves late, and merge them.
+      await until(() => fingerY === point[1]);
+    }
+    // The content has reached its top at 300 or at 290, as the page sees it.
+    expect(heightShown(item)).to.be.within(390, 400);
     await touch('End', [], 300);
   });
 
