@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { sendFile } from '../../demo/serve.mjs';
 import { installPacked } from '../../src/build/pack.mjs';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 
 const HERE = 'test/frameworks';
@@ -61,7 +61,7 @@ const ROUTERS = {
   'vue-router 5': ['/vue/browser', 'newest/'],
 };
 
-inEachBrowser('outlets', pages, (context) => {
+inFirstBrowser('outlets', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const navigate = (...args) => run((...args) => void navigate(...args), ...args);

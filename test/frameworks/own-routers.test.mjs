@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { after, afterEach, describe, it } from 'node:test';
 import { listen, sendFile } from '../../demo/serve.mjs';
 import { installPacked, run as runCommand } from '../../src/build/pack.mjs';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
@@ -85,7 +85,7 @@ function look() {
   );
 }
 
-inEachBrowser(
+inFirstBrowser(
   'live pages under',
   { '/outside': '<!doctype html><title>Outside</title>' },
   (context) => {

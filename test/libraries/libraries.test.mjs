@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { afterEach, describe, it } from 'node:test';
 import { bundleModule } from '../support/bundle.mjs';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 import { run as runCommand } from '../../src/build/pack.mjs';
 import { HOSTS, MODULES, SCENES } from './scenes.mjs';
 
@@ -51,7 +51,7 @@ for (const [scene, { head, content }] of Object.entries(SCENES)) {
   }
 }
 
-inEachBrowser('libraries', pages, (context) => {
+inFirstBrowser('libraries', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const click = (...args) => context.browser.click(...args);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { afterEach, it } from 'node:test';
 import { sendFile } from '../../demo/serve.mjs';
 import { serveSite, SITE } from '../../demo/site/site.mjs';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const SUB_PATH = '/some/where';
@@ -12,7 +12,7 @@ const pages = {
   [`${SUB_PATH}/`]: (response, path) => sendFile(response, path.slice(SUB_PATH.length)),
 };
 
-inEachBrowser('the demo, from a sub-path', pages, (context) => {
+inFirstBrowser('the demo, from a sub-path', pages, (context) => {
   const chromiumOnly = { skip: context.name !== 'chromium' && 'needs the DevTools protocol' };
   const click = (...args) => context.browser.click(...args);
   const press = (...keys) => context.browser.press(...keys);

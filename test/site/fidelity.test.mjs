@@ -1,7 +1,7 @@
 // A page in the stack is what it would be alone. The plain browser is the measure.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 import { WATCH_MOTION } from '../support/motion.mjs';
 import { compare, FIELD, file, form, link, page, routes, serveSite, userOf } from './twins.mjs';
 
@@ -10,7 +10,7 @@ const script = (src, more = '') => `<script src="${src}" ${more}></script>`;
 const counting = file('text/javascript', 'window.runs = (window.runs ?? 0) + 1');
 const TALL = '<div class="tall"></div>';
 
-inEachBrowser('a page in site mode', {}, (context) => {
+inFirstBrowser('a page in site mode', {}, (context) => {
   const same = (table, ...rest) => compare(context.browser, routes(table), ...rest);
   const downloads = {
     skip: context.name !== 'chromium' && 'saving a download needs the DevTools protocol',

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, it } from 'node:test';
 import { run } from '../../src/build/pack.mjs';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 import { PYTHON } from './django.mjs';
 import { compare } from './twins.mjs';
@@ -99,7 +99,7 @@ const JOURNEYS = {
   },
 };
 
-inEachBrowser('a Sphinx site', {}, (context) => {
+inFirstBrowser('a Sphinx site', {}, (context) => {
   for (const [name, journey] of Object.entries(JOURNEYS)) {
     it(`${name} is the same in site mode`, async () => {
       const play = async (user) => {

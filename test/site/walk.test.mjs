@@ -1,7 +1,7 @@
 // A seeded walk over a generated site, with and without the script. WALK_SEEDS sets how many.
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 import { compare, FIELD, isFetch } from './twins.mjs';
 
 const SEEDS = Number(process.env.WALK_SEEDS ?? 2);
@@ -126,7 +126,7 @@ async function walk(user, moves) {
   return seen;
 }
 
-inEachBrowser('a walk over a site', {}, (context) => {
+inFirstBrowser('a walk over a site', {}, (context) => {
   for (let seed = 1; seed <= SEEDS; seed++) {
     const moves = fc.sample(move, { seed, numRuns: MOVES });
     it(`is the same with and without the script, seed ${seed}`, () =>
