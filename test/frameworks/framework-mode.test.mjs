@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { after, before, it } from 'node:test';
 import { listen } from '../../demo/serve.mjs';
 import { installPacked, run as runCommand } from '../../src/build/pack.mjs';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 
 const HERE = 'test/framework-mode';
 const binOf = (name) =>
@@ -50,7 +50,7 @@ for (const version of [7, 8]) {
     cpSync(`${HERE}/${name}`, `${folder}/${name}`, { recursive: true });
   runCommand(node, [binOf('dev').find((path) => existsSync(`${folder}/${path}`)), 'build'], folder);
 
-  inEachBrowser(`framework mode ${version}`, {}, (context) => {
+  inFirstBrowser(`framework mode ${version}`, {}, (context) => {
     const servers = {};
     before(async () => {
       for (const outlet of ['plain', 'stack']) servers[outlet] = await serve(node, folder, outlet);

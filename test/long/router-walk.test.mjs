@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { inOldBrowsersToo } from '../support/e2e.mjs';
+import { inFirstBrowser, inOldBrowsersToo } from '../support/e2e.mjs';
 import { MODES, ROUTER_PAGES } from '../support/router-app.mjs';
 
 const SEEDS = Number(process.env.WALK_SEEDS ?? 2);
@@ -50,7 +50,9 @@ function prepare(seed) {
     });
 }
 
-inOldBrowsersToo('<stack-router> under load', ROUTER_PAGES, (context) => {
+const inBrowsers = process.env.LONG ? inOldBrowsersToo : inFirstBrowser;
+
+inBrowsers('<stack-router> under load', ROUTER_PAGES, (context) => {
   const comesToRest = () =>
     context.browser.expect(
       () => quiet().then(sides),

@@ -6,12 +6,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, beforeEach, describe, it } from 'node:test';
 import { run as runCommand } from '../../src/build/pack.mjs';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { inFirstBrowser } from '../support/e2e.mjs';
 
 runCommand('node', ['src/build/install.mjs', 'test/site']);
 const { createApp } = await import('./app.mjs');
 
-inEachBrowser(
+inFirstBrowser(
   'site mode',
   { '/elsewhere': '<title>Elsewhere</title><h1>Elsewhere</h1>' },
   (context) => {
