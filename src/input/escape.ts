@@ -68,7 +68,9 @@ export function listenForEscape(
 
   const onKeyStart = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || FOR_OVERLAY in event) return;
-    time = performance.now();
+    // The press lasts until the app's listeners are done, which takes long on a slow device.
+    time = Infinity;
+    setTimeout(() => (time = performance.now()));
     if (event.isComposing || !listener.isArmed()) return;
     if (!isEscapeTaken(event, view, listener.ownOverlays?.() ?? [])) unclaimed = event;
   };
