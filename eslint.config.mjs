@@ -66,7 +66,7 @@ export default [
   ),
   {
     files: [
-      'src/{checks/*,stack/entry-list,display/roles,router/{plan,routes,state,steps,targets},site/{decide,protections}}.ts',
+      'src/{checks/*,stack/entry-list,display/roles,router/{plan,routes,state,steps,targets}}.ts',
     ],
     rules: { 'no-restricted-globals': ['error', 'document', 'window', 'history', 'location'] },
   },

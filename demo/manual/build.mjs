@@ -31,7 +31,10 @@ const layout = (name, title, html) => `<!doctype html>
 <link rel="stylesheet" href="manual.css">
 <script src="all.min.js"></script>
 <script src="manual.js" type="module"></script>
-<header>
+<script type="speculationrules">
+  { "prefetch": [{ "where": { "selector_matches": "a" }, "eagerness": "moderate" }] }
+</script>
+<header data-stack-shared="header">
   <button id="open-menu">Menu</button>
   <a href="index.html">stack-view</a>
   <div role="search">
@@ -40,12 +43,12 @@ const layout = (name, title, html) => `<!doctype html>
   </div>
 </header>
 <div id="columns">
-  <stack-drawer docked label="Menu"><nav aria-label="Manual">${menuFor(name)}</nav></stack-drawer>
+  <stack-drawer data-stack-shared="menu" docked label="Menu"><nav aria-label="Manual">${menuFor(name)}</nav></stack-drawer>
   <main>
-    <stack-view id="manualPages" flow swipe-back keep-alive="3"><article>${html}</article></stack-view>
+    <stack-view id="manualPages" flow><article>${html}</article></stack-view>
   </main>
 </div>
-<stack-router for="manualPages" mode="site" base="./" mark-links></stack-router>
+<stack-router for="manualPages" mode="site" base="./"></stack-router>
 </html>
 `;
 

@@ -1,4 +1,4 @@
-// The manual's menu button and search. Both are outside the stack, so this runs once.
+// The manual's menu button and search.
 const MAX_RESULTS = 8;
 const [query, results] = ['query', 'results'].map((id) => document.getElementById(id));
 const drawer = document.querySelector('stack-drawer');
@@ -46,8 +46,5 @@ query.addEventListener('keydown', ({ key }) => {
 });
 
 addEventListener('click', ({ target }) => {
-  if (target === query) return;
-  results.hidden = true;
-  // The stack moves focus to the new page only if nothing outside it has it.
-  if (results.contains(target)) document.activeElement.blur();
+  if (target !== query) results.hidden = true;
 });

@@ -1,8 +1,8 @@
-// A notice board that is rendered on the server. Two tags in its layout make it an app.
+// A notice board that is rendered on the server. Site mode gives it a toolbar and a sheet.
 import { text as readText } from 'node:stream/consumers';
 
 export const SITE = '/demo/site/';
-const MAX_BODY_BYTES = 10_000;
+const MAX_LETTERS = { title: 80, text: 2000 };
 
 const notices = [
   { title: 'Seed swap', text: 'Saturday at ten, by the big shed. Bring envelopes.' },
@@ -21,13 +21,17 @@ const layout = (title, content) => `<!doctype html>
     <link rel="icon" href="/demo/icons/logo.svg">
     <link rel="stylesheet" href="/demo/demo.css">
     <script src="/dist/all.min.js"></script>
+    <script type="speculationrules">
+      { "prefetch": [{ "where": { "href_matches": "${SITE}*" }, "eagerness": "moderate" }] }
+    </script>
+    <style>main { overflow-wrap: anywhere }</style>
   </head>
   <body>
-    <header class="sticky">
+    <header class="sticky" data-stack-shared="toolbar">
       <stack-toolbar for="app"><a class="icon demos" href="/demo/" aria-label="All demos"></a></stack-toolbar>
     </header>
     <stack-router for="app" mode="site" base="${SITE}"></stack-router>
-    <stack-view id="app" flow swipe-back keep-alive="10"><main class="page">${content}</main></stack-view>
+    <stack-view id="app" flow><main class="page">${content}</main></stack-view>
   </body>
 </html>`;
 
@@ -43,9 +47,24 @@ const form = ({ title = '', text = '' }, problem) => `
   <form class="card" method="post">
     ${problem ? `<p role="alert">${problem}</p>` : ''}
     <label class="field">Title <input name="title" required value="${escape(title)}"></label>
-    <label class="field">Text <textarea name="text" rows="4">${escape(text)}</textarea></label>
+    <label class="field">Text <textarea name="text" rows="4">\n${escape(text)}</textarea></label>
     <button class="primary">Post</button>
-  </form>`;
+  </form>
+  <button data-stack-push="#rules">House rules</button>
+  <template id="rules">
+    <section class="page" data-stack-title="House rules" data-stack-present="sheet">
+      <h2>House rules</h2>
+      <p>Notices are for members of the allotments. Keep them kind, and sell nothing.</p>
+      <button class="primary" data-stack-back>Got it</button>
+    </section>
+  </template>`;
+
+function problemWith({ title, text }) {
+  if (!title.trim() || text.trim().length < 10)
+    return 'Give it a title, and at least ten letters of text.';
+  if (title.length > MAX_LETTERS.title || text.length > MAX_LETTERS.text)
+    return `That is too long. A title can have ${MAX_LETTERS.title} letters, and a text ${MAX_LETTERS.text}.`;
+}
 
 export async function serveSite({ pathname }, response, request) {
   const send = (status, title, content) =>
@@ -55,18 +74,11 @@ export async function serveSite({ pathname }, response, request) {
   const path = pathname.slice(SITE.length);
 
   if (path === 'new' && request.method === 'POST') {
-    if (!(request.headers['content-length'] <= MAX_BODY_BYTES))
-      return send(413, 'Too long', form({}, 'That is too long.'));
     const fields = new URLSearchParams(await readText(request).catch(() => ''));
-    const [title, text] = ['title', 'text'].map((name) => fields.get(name)?.trim() ?? '');
-    if (!title || text.length < 10) {
-      return send(
-        422,
-        'New notice',
-        form({ title, text }, 'Give it a title, and at least ten letters of text.'),
-      );
-    }
-    notices.push({ title, text });
+    const notice = { title: fields.get('title') ?? '', text: fields.get('text') ?? '' };
+    const problem = problemWith(notice);
+    if (problem) return send(422, 'New notice', form(notice, problem));
+    notices.push(notice);
     return response.writeHead(303, { location: SITE }).end();
   }
   if (path === 'new') return send(200, 'New notice', form({}));

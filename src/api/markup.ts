@@ -46,7 +46,7 @@ export interface PageAttributes {
 
 /** Attributes for a button or a link. */
 export interface TriggerAttributes {
-  /** Pushes this `#id`, URL or tag name, or else the link's `href`. On a form in site mode, pushes its result. */
+  /** Pushes this `#id`, URL or tag name, or else the link's `href`. */
   'data-stack-push': string;
   /** Works like `data-stack-push`, but the new page takes the place of the current one. */
   'data-stack-replace': string;
@@ -66,10 +66,6 @@ export interface ContentAttributes {
   'data-stack-no-swipe': boolean;
   /** In a file that is loaded, marks the element to show in the place of `<main>`. */
   'data-stack-content': boolean;
-  /** In site mode, leaves a link or form, or those inside the element, to the browser. On a script, says that it need not run. */
-  'data-stack-ignore': boolean;
-  /** In site mode, has an element with an `id` outside the stack show the current page's version of itself. */
-  'data-stack-follow': boolean;
 }
 
 /** Attributes that the library sets, for your CSS and tests to read. */
@@ -78,6 +74,4 @@ export interface StateAttributes {
   'data-stack-status': Status;
   /** A page's position in its view, from 0. */
   'data-stack-index': number;
-  /** In site mode, marks the message that a form gets when it could not be sent. */
-  'data-stack-error': boolean;
 }

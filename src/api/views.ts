@@ -42,8 +42,6 @@ export interface Stack extends View, TransitionSlots {
   readonly entries: readonly StackEntry[];
   completeTransition(): void;
   get(index: number): HTMLElement | null;
-  insertItem(index: number, source: Descriptor): unknown;
-  removeItem(item: Element): unknown;
   pop(operation?: Operation): unknown;
   popToIndex(index: number, operation?: Operation): unknown;
   popToItem(item: Element, operation?: Operation): unknown;

@@ -2,7 +2,7 @@
 
 import { indexOf, isActiveOrActivating } from '../api/attributes.js';
 import type { View } from '../api/views.js';
-import { isPresented, isSplit, viewsIn } from '../dom/registry.js';
+import { isPresented, isSplit, openWayOut, viewsIn } from '../dom/registry.js';
 import { innermostFirst, isOnTheWayBack, itemsAround, viewOf } from '../views/nesting.js';
 
 export interface ToolbarContents {
@@ -18,6 +18,7 @@ export interface ToolbarContents {
 export type PageChooser = (view: View) => HTMLElement | null;
 
 function leadsBack(view: View, page: HTMLElement): boolean {
+  if (!indexOf(page)) return !!openWayOut(view);
   // The first page beside a list has all that is behind it in sight.
   const first = Number(isSplit(view) && !isPresented(page));
   return isOnTheWayBack(view) && indexOf(page) > first;

@@ -1,7 +1,8 @@
 /** Works out how the browser came to this document. */
 
+import { digest } from '../dom/addresses.js';
 import { navigationApi } from '../dom/navigation-api.js';
-import { currentUrl, type Journal, type Visit } from './journal.js';
+import { addressOf, type Journal, type Visit } from './journal.js';
 
 /** WebKit's history does not grow past this. */
 const MAX_HISTORY_LENGTH = 100;
@@ -20,7 +21,9 @@ function traverse({ visits, at }: Journal, own: Visit, isCached: boolean): Arriv
   const way = from && from.index >= 0 ? Math.sign(entry!.index - from.index) : 0;
   const isOwn = (visit: Visit, index: number) =>
     way * (index - at) >= 0 &&
-    (isCached ? visit.id === own.id : visit.url === own.url && visit.referrer === own.referrer);
+    (isCached
+      ? visit.id === own.id
+      : visit.address === own.address && visit.referrer === own.referrer);
   const distance = (visit: Visit) => Math.abs(visits.indexOf(visit) - at) || MAX_HISTORY_LENGTH;
   const visit = visits.filter(isOwn).sort((a, b) => distance(a) - distance(b))[0] ?? own;
   const isForward = way ? way > 0 : visits.indexOf(visit) > at;
@@ -34,7 +37,8 @@ export function readArrival(journal: Journal, ownPreset?: string, cached?: Visit
   const { visits, at } = journal;
   const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const left = visits[at];
-  const visit = cached ?? { id: Math.random(), url: currentUrl(), referrer: document.referrer };
+  const referrer = digest(document.referrer);
+  const visit = cached ?? { id: Math.random(), address: addressOf(), referrer };
   if (cached || timing?.type === 'back_forward') {
     const arrival = traverse(journal, visit, !!cached);
     return { ...arrival, preset: (arrival.operation === 'pop' ? left : arrival.visit)?.preset };
@@ -42,14 +46,15 @@ export function readArrival(journal: Journal, ownPreset?: string, cached?: Visit
   if (left && timing?.type === 'reload') return { operation: 'replace', visits, visit: left };
 
   // A link that led nowhere, as one to a download does, says nothing of a later navigation.
-  const link = journal.link?.url === visit.url || timing?.redirectCount ? journal.link : undefined;
+  const link =
+    journal.link?.address === visit.address || timing?.redirectCount ? journal.link : undefined;
   const type = navigationApi()?.activation?.navigationType;
   const { length } = history;
   const isInPlace = type
     ? type === 'replace'
     : length === journal.historyLength && length < MAX_HISTORY_LENGTH && !visits[at + 1];
-  const isSame = left?.url === visit.url;
-  const isBeneath = !left?.isReturn && visits[at - 1]?.url === visit.url && !isSame;
+  const isSame = left?.address === visit.address;
+  const isBeneath = !left?.isReturn && visits[at - 1]?.address === visit.address && !isSame;
   visit.isReturn = link && !link.isReplace && (link.isBack || isBeneath);
   visit.preset = link?.preset ?? ownPreset;
   return {

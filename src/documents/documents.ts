@@ -6,7 +6,8 @@ import { withoutFragment } from '../dom/addresses.js';
 import { navigationApi } from '../dom/navigation-api.js';
 import { isRtl, prefersReducedMotion } from '../transitions/settings.js';
 import { readArrival } from './arrival.js';
-import { currentUrl, readJournal, writeJournal, type Link, type Visit } from './journal.js';
+import { addressOf, readJournal, writeJournal, type Link, type Visit } from './journal.js';
+import { adoptForGood } from './lasting-sheet.js';
 import { motionCss } from './motion.js';
 import { findShared, giveName, sharedName } from './shared-elements.js';
 
@@ -22,7 +23,7 @@ const presetOf = (element: Element) => valueIfOn(element.getAttribute('data-stac
 
 function describe(link: HTMLAnchorElement): Link {
   return {
-    url: withoutFragment(link.href),
+    address: addressOf(link),
     preset: presetOf(link),
     isBack: isOn(link.getAttribute('data-stack-back')),
     isReplace: isOn(link.getAttribute('data-stack-replace')),
@@ -34,7 +35,7 @@ function waitForParser() {
   // No element has this id, so it holds until the document is parsed.
   Object.assign(link, {
     rel: 'expect',
-    href: `${currentUrl()}#stack-view-documents`,
+    href: `${withoutFragment(location.href)}#stack-view-documents`,
     blocking: 'render',
   });
   document.head.append(link);
@@ -77,7 +78,7 @@ export function animateDocuments(onTooLate?: () => void): void {
     if (!journal) return;
     const arrival = readArrival(journal, presetOf(document.documentElement), visit);
     const { visits } = arrival;
-    const from = journal.visits[journal.at]?.url;
+    const from = journal.visits[journal.at]?.address;
     visit = arrival.visit;
     clicked = undefined;
     writeJournal({ visits, at: visits.indexOf(visit) });
@@ -85,7 +86,9 @@ export function animateDocuments(onTooLate?: () => void): void {
     const transition = take(event?.viewTransition);
     if (!transition) return;
     if (arrival.preset === 'none') return transition.skipTransition();
-    const partners = findShared([...document.links].filter(({ href }) => href === from));
+    const partners = findShared(
+      [...document.links].filter((link) => !link.hash && addressOf(link) === from),
+    );
     const captured = (journal.shared ?? []).map(([key, left, top], index) => {
       const partner = partners.get(key);
       if (partner) names.push(giveName(partner, sharedName(index)));
@@ -100,7 +103,7 @@ export function animateDocuments(onTooLate?: () => void): void {
     const transition = take(viewTransition);
     if (isAnimatedByBrowser) transition?.skipTransition();
     // A script may have changed the address.
-    Object.assign(journal.visits[journal.at] ?? {}, { url: currentUrl() });
+    Object.assign(journal.visits[journal.at] ?? {}, { address: addressOf() });
     const flying =
       transition && !prefersReducedMotion() ? findShared(clicked ? [clicked] : []) : [];
     writeJournal({
@@ -116,7 +119,7 @@ export function animateDocuments(onTooLate?: () => void): void {
   }
 
   reset();
-  document.adoptedStyleSheets.push(sheet);
+  adoptForGood(sheet);
   // WebKit heeds the layer only when a sheet that is in use changes. Reading a style puts it in use.
   isRtl(document.documentElement);
   reset();

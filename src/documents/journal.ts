@@ -1,17 +1,20 @@
-/** Remembers the documents of this tab in `sessionStorage`, since `history.state` is the site's. */
+/**
+ * Remembers the documents of this tab in `sessionStorage`, since `history.state` is the site's. An
+ * address can hold a secret, so only its digest is kept.
+ */
 
-import { withoutFragment } from '../dom/addresses.js';
+import { digest, withoutFragment } from '../dom/addresses.js';
+import { readSession, writeSession } from '../dom/session.js';
 
-/** A frame shares the storage of its tab, but goes its own way. */
-const storageKey = () => `stack-view-documents${top === self ? '' : '-frame'}`;
+const KEY = 'documents';
 /** Chromium keeps 50 history entries. */
 const MAX_VISITS = 50;
 
 /** A document's place in history. */
 export interface Visit {
   id: number;
-  url: string;
-  referrer: string;
+  address: number;
+  referrer: number;
   /** The preset that it arrived with, and so goes back with. */
   preset?: string;
   /** A link has popped to it, so the visit before it is not the page beneath. */
@@ -20,7 +23,7 @@ export interface Visit {
 
 /** The link that was followed. */
 export interface Link {
-  url: string;
+  address: number;
   preset?: string;
   isBack: boolean;
   isReplace: boolean;
@@ -33,22 +36,19 @@ export interface Journal {
   /** The rest is what the document that was left tells the next one. */
   historyLength?: number;
   link?: Link;
-  /** The key, left and top of each shared element. */
-  shared?: [string, number, number][];
+  /** The digest of each shared element's key, its left and its top. */
+  shared?: [number, number, number][];
 }
 
-export function currentUrl(): string {
-  return withoutFragment(location.href);
+export function addressOf({ href }: { href: string } = location): number {
+  return digest(withoutFragment(href));
 }
 
 /** Undefined if storage is blocked. */
 export function readJournal(): Journal | undefined {
-  try {
-    const journal = JSON.parse(sessionStorage.getItem(storageKey()) ?? '{}') as Journal;
-    return Array.isArray(journal.visits) ? journal : { visits: [], at: -1 };
-  } catch {
-    return undefined;
-  }
+  const journal = readSession<Journal>(KEY);
+  const isSound = typeof journal?.visits?.[0]?.address === 'number';
+  return isSound ? (journal as Journal) : journal && { visits: [], at: -1 };
 }
 
 export function writeJournal(journal: Journal): void {
@@ -56,9 +56,5 @@ export function writeJournal(journal: Journal): void {
     journal.visits.shift();
     journal.at--;
   }
-  try {
-    sessionStorage.setItem(storageKey(), JSON.stringify(journal));
-  } catch {
-    // The storage is full, which costs only the direction of the next motion.
-  }
+  writeSession(KEY, journal);
 }

@@ -1,4 +1,5 @@
 import { valueIfOn } from '../api/attributes.js';
+import { digest } from '../dom/addresses.js';
 
 const SHARED = 'data-stack-shared';
 
@@ -11,16 +12,16 @@ function canFly(element: Element): boolean {
   return !!isInView && !second && getComputedStyle(element).viewTransitionName === 'none';
 }
 
-/** By key, the elements that can fly. Of several with one key, it is the nearest to one of `links`. */
-export function findShared(links: Element[]): Map<string, Element> {
-  const found = new Map<string, Element>();
+/** By the digest of their key, the elements that can fly. Of several with one key, it is the nearest to one of `links`. */
+export function findShared(links: Element[]): Map<number, Element> {
+  const found = new Map<number, Element>();
   // Outwards, a level at a time.
   const scopes = new Set(links);
   for (const scope of scopes) scopes.add(scope.parentElement ?? scope);
   for (const scope of scopes.add(document.documentElement)) {
     for (const element of [scope, ...scope.querySelectorAll(`[${SHARED}]`)]) {
       const key = valueIfOn(element.getAttribute(SHARED));
-      if (key && !found.has(key) && canFly(element)) found.set(key, element);
+      if (key && !found.has(digest(key)) && canFly(element)) found.set(digest(key), element);
     }
   }
   return found;

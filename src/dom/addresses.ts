@@ -19,3 +19,11 @@ export function percentDecode(text: string): string {
 export function fragmentOf(hash: string): string {
   return percentDecode(hash.slice(1));
 }
+
+/** A number that tells texts apart, and from which they cannot be read: their 32-bit FNV-1a hash. */
+export function digest(text: string): number {
+  return [...text].reduce(
+    (hash, sign) => Math.imul(hash ^ sign.charCodeAt(0), 16777619),
+    0x811c9dc5,
+  );
+}

@@ -1,7 +1,15 @@
 interface NavigationEntry {
   key: string;
   index: number;
+  url: string | null;
   sameDocument: boolean;
+}
+
+interface NavigateEvent {
+  navigationType: string;
+  destination: { sameDocument: boolean };
+  downloadRequest: string | null;
+  hasUAVisualTransition?: boolean;
 }
 
 interface Navigation {
@@ -13,7 +21,8 @@ interface Navigation {
   } | null;
   addEventListener(
     type: 'navigate',
-    listener: (event: { hasUAVisualTransition?: boolean }) => void,
+    listener: (event: NavigateEvent) => void,
+    options?: AddEventListenerOptions,
   ): void;
   entries(): NavigationEntry[];
   traverseTo(key: string): Record<'committed' | 'finished', Promise<unknown> | undefined>;

@@ -1,5 +1,12 @@
 /** How views and their controls hear of each other, whichever bundle each came from. */
 
+/** Where a stack's way back leads on from its first page. */
+export interface WayOut {
+  isOpen(): boolean;
+  /** Resolves to whether it went. */
+  go(): Promise<boolean>;
+}
+
 interface Links {
   /** The connected views at or below a node, each with the function that re-checks it. */
   views: Map<HTMLElement, () => void>;
@@ -9,6 +16,8 @@ interface Links {
   standsFor?: HTMLElement;
   /** Set on a stack whose entries each have an offset in what scrolls around it. */
   scrollsDocument?: boolean;
+  /** Set on the stack of a router in site mode. */
+  wayOut?: WayOut;
   /** Set on an item while it is shown as a sheet or dialog. */
   isPresented?: boolean;
   /** Set on a stack while its first item stays beside the rest. */
@@ -55,6 +64,16 @@ export function isPresented(item: Node | null): boolean {
 
 export function isSplit(view: Node): boolean {
   return !!links.get(view)?.isSplit;
+}
+
+export function isSiteStack(view: Node): boolean {
+  return !!links.get(view)?.wayOut;
+}
+
+/** The way back from the first page of `view`, if there is one just now. */
+export function openWayOut(view: Node): WayOut | undefined {
+  const wayOut = links.get(view)?.wayOut;
+  return wayOut?.isOpen() ? wayOut : undefined;
 }
 
 export function standsFor(node: Node): HTMLElement | undefined {

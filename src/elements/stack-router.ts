@@ -31,7 +31,7 @@ function warnOfMissingSite() {
  * Keeps a view, the views in it and the browser's history in step.
  *
  * @tag stack-router
- * @cssstate pending - A guard is deciding, or in site mode a form is being sent.
+ * @cssstate pending - A guard is deciding.
  * @fires {BeforeNavigateEvent} beforenavigate - A route's page is about to be created. Cancelable.
  * @fires {NotFoundEvent} notfound - The address that was loaded or typed matches no route.
  */
@@ -45,7 +45,6 @@ export class StackRouter extends ReactiveElement {
     for: {},
     mode: {},
     base: {},
-    prefetch: { converter: isOn },
     markLinks: { attribute: 'mark-links', converter: isOn },
     routes: { attribute: false },
   };
@@ -59,8 +58,6 @@ export class StackRouter extends ReactiveElement {
   declare mode: RouterMode;
   /** In path and site mode, the path that the app is served from. */
   declare base: string;
-  /** In site mode, fetches a link on hover or press. */
-  declare prefetch: boolean;
   /** Keeps `aria-current="page"` on the links to the address on show. */
   declare markLinks: boolean;
   /** Routes that you set from a script. They add to any `<stack-route>` children. */
@@ -74,13 +71,13 @@ export class StackRouter extends ReactiveElement {
     super();
     this.mode = 'hash';
     this.base = '/';
-    this.prefetch = this.markLinks = false;
+    this.markLinks = false;
     this.routes = [];
   }
 
   /**
    * Opens the route for `url` on top of the stack. With `replace`, its page takes the place of the
-   * current one.
+   * current one. In site mode, the browser loads a URL that matches no route.
    */
   navigate(url: string | URL, options: { replace?: boolean } = {}): void {
     this.#routerFor('navigate').navigate(url, { replace: options.replace });
@@ -146,15 +143,15 @@ export class StackRouter extends ReactiveElement {
     const addresses = new AddressBook(mode ?? 'hash', this.base ?? '/');
     const controller = new AbortController();
     const readRoutes = () => this.#readRoutes().filter(isSound);
-    const router = new Router({
+    const settings = {
       element: this,
       root: view,
       addresses,
       readRoutes,
-      mode: mode === 'site' ? modes.site : undefined,
       signal: controller.signal,
-      setPending: (isPending) => setState(this.#internals, 'pending', isPending),
-    });
+      setPending: (isPending: boolean) => setState(this.#internals, 'pending', isPending),
+    };
+    const router = new Router(settings, mode === 'site' ? modes.site!(settings) : undefined);
     this.#running = { router, view, controller };
     isHistoryTaken = true;
     router.start();

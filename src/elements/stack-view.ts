@@ -14,7 +14,7 @@ import type { BackOptions, PageStrings } from '../api/views.js';
 import type { LoadBehavior, Operation } from '../checks/arguments.js';
 import { viewStyles } from '../display/slots.styles.js';
 import { setState, shareInternals } from '../dom/internals.js';
-import { setTag, watchViews } from '../dom/registry.js';
+import { openWayOut, setTag, watchViews } from '../dom/registry.js';
 import { createStyledRoot } from '../dom/sheets.js';
 import { texts } from '../plugins/installed.js';
 import { preloadSource } from '../sources/resolve.js';
@@ -186,9 +186,12 @@ export class StackView extends ReactiveElement {
     return this.#controller.player.busy;
   }
 
-  /** Whether `back()` has somewhere to go, here or in a stack inside the current item. */
+  /**
+   * Whether `back()` has somewhere to go: here, in a stack inside the current item, or in site mode
+   * to the site's page before this one.
+   */
   get canGoBack(): boolean {
-    return !!backTarget(this);
+    return !!(backTarget(this) ?? openWayOut(this));
   }
 
   /** A list of the entries as they are now, bottom first. */

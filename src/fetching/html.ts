@@ -60,23 +60,26 @@ export function parseHtml(download: Download): Document {
 }
 
 /** What the addresses in `file`, which came from `url`, resolve against. */
-export function baseOf(file: Document, url: string): string {
+function baseOf(file: Document, url: string): string {
   const base = file.querySelector('base[href]')?.getAttribute('href') ?? '';
   return parseUrl(base, url)?.href ?? url;
 }
 
-/** Makes the nodes of `file` fit to be moved into this document. See `Origin` for `isDocument`. */
-export function prepare(file: Document, url: string, isDocument = false): Document {
-  rebase(file, { url, base: baseOf(file, url), isDocument });
+/** Makes the nodes of `file` fit to be moved into this document. */
+export function prepare(file: Document, url: string): Document {
+  rebase(file, { url, base: baseOf(file, url) });
   attachShadowRoots(file);
   return file;
 }
 
-/** The nodes that `page` shows of `file`, which came from `url`. By default, its main content. */
-export function contentOf(file: Document, url: string, page: Element, chosen?: Element): Content {
+/**
+ * The nodes that `page` shows of `file`, which came from `url`: its main content. If it has this
+ * document's layout, that is the page in the stack with `stackId`.
+ */
+export function contentOf(file: Document, url: string, page: Element, stackId?: string): Content {
   let main =
-    chosen ??
     findShown(file, withAttribute('data-stack-content')) ??
+    (stackId ? file.getElementById(stackId)?.firstElementChild : undefined) ??
     findShown(file, 'main:not([hidden])') ??
     file.body;
   // A document has one main landmark.

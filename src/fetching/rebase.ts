@@ -4,7 +4,6 @@ import { attributesOf, matches } from '../dom/members.js';
 import { parseUrl } from '../dom/support.js';
 import { isUrl } from '../sources/kinds.js';
 import { resolveCssUrls } from './css-urls.js';
-import { isRunnable } from './scripts.js';
 import { isShadowTemplate } from './shadow-roots.js';
 import { trustedUrl } from './trusted.js';
 
@@ -38,30 +37,26 @@ function holdsUrl(element: Element, attribute: string, value: string): boolean {
 /** An address with nothing in it that a template engine would take for a blank to fill in. */
 const PLAIN_ADDRESS = /^(?!.*__)(?!.*%(?![\da-f]{2}))[^{}[\]<>$@:*|\\]*$/is;
 
-export interface Origin {
+interface Origin {
   /** The file's address, and what its links resolve against. */
   url: string;
   base: string;
-  /** The file is to stand for the whole document. Its data blocks stay, and its templates as they are. */
-  isDocument?: boolean;
 }
 
 /** Makes the URLs under `root` absolute, and removes what must not act in another document. */
 export function rebase(root: ParentNode, origin: Origin, isTemplate = false): void {
-  const { url, base, isDocument } = origin;
+  const { url, base } = origin;
   const resolve = (text: string) => {
     const isRelative =
       /^\s*(?!data:)[^\s#]/i.test(text) && (!isTemplate || PLAIN_ADDRESS.test(text));
     return (isRelative && parseUrl(text, base)?.href) || text;
   };
 
-  for (const unwanted of root.querySelectorAll('script,noscript,noframes,base,meta[http-equiv]')) {
-    if (!isDocument || unwanted.localName !== 'script' || isRunnable(unwanted)) unwanted.remove();
-  }
+  for (const unwanted of root.querySelectorAll('script,noscript,noframes,base,meta[http-equiv]'))
+    unwanted.remove();
   for (const element of root.querySelectorAll(`${MAY_HOLD_URL},template,style,form`)) {
     if (element instanceof HTMLTemplateElement)
       rebase(element.content, origin, isTemplate || !isShadowTemplate(element));
-    if (isDocument && isTemplate) continue;
     resolveAttributes(element, resolve);
     // An empty address means the file.
     if (matches(element, ':is(a,area)[href=""]'))

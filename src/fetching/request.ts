@@ -14,7 +14,7 @@ export function isHtmlType(contentType: string): boolean {
   return /^(text\/html|application\/xhtml)/i.test(contentType);
 }
 
-export function failOnNetwork(error: unknown): never {
+function failOnNetwork(error: unknown): never {
   throw new LoadFailure('network', error);
 }
 

@@ -1,5 +1,6 @@
 import { navigationApi } from '../dom/navigation-api.js';
-import { isRecord, readState, STATE_KEY, type RouterState } from './state.js';
+import type { EntryStore } from './entry-store.js';
+import { isRecord, readState, type RouterState } from './state.js';
 import { fingerprint, mapSteps } from './steps.js';
 
 /** Safari allows 100 writes in 10 s. A burst of 40 and then 5 a second is at most 90. */
@@ -10,6 +11,9 @@ const BACK_OFF_MS = 1000;
 /** A traversal that stays silent this long has moved an iframe, or had nowhere to go. */
 const SILENCE_MS = 400;
 const MAX_SILENT_STEPS = 6;
+
+/** How long the browser may take to say that a script has started a navigation. */
+const NOTICE_MS = 150;
 
 export interface HistoryListener {
   /** The user, or other code, has moved history or changed the fragment. */
@@ -26,22 +30,26 @@ export class BrowserHistory {
   /** The last traversal of ours went nowhere, so no entry behind is taken to be in reach. */
   isStuck = false;
   readonly #listener: HistoryListener;
+  readonly #store: EntryStore;
   #silenceTimer?: number;
   #waitTimer?: number;
   #budget = BURST;
   #budgetTime = performance.now();
   #known?: { length: number; key?: string; index?: number };
 
-  constructor(listener: HistoryListener, signal: AbortSignal) {
+  constructor(listener: HistoryListener, store: EntryStore, signal: AbortSignal) {
     this.#listener = listener;
+    this.#store = store;
     const onPopState = (event: PopStateEvent) => {
       // After passing the entries of a removed iframe, WebKit leaves `history.state` as it was.
       const [arrived, shown] = [readState(event.state), readState(history.state)];
       if (arrived && shown && arrived.position !== shown.position)
         history.replaceState(event.state, '');
+      if (store.arrive?.(event) === false) return listener.ready();
       this.hasMoved = true;
       // A traversal of ours never ends on a new fragment.
-      if (this.isTraversing && isRecord(event.state)) return this.#endTraversal(true);
+      if (this.isTraversing && (isRecord(event.state) || store.read()))
+        return this.#endTraversal(true);
       this.#stopWaiting();
       listener.moved(!!event.hasUAVisualTransition);
     };
@@ -89,9 +97,7 @@ export class BrowserHistory {
   }
 
   write(type: 'push' | 'replace', state: RouterState, href?: string): void {
-    const others: unknown = history.state;
-    const store = (stored: RouterState) =>
-      history[`${type}State`]({ ...(isRecord(others) && others), [STATE_KEY]: stored }, '', href);
+    const store = (stored: RouterState) => this.#store.write(type, stored, href);
     this.#budget--;
     try {
       try {
@@ -106,7 +112,7 @@ export class BrowserHistory {
       if ((error as Error).name !== 'SecurityError') throw error;
     }
     // Other code has used up the browser's limit. Safari throws then, and Chromium says nothing.
-    const stored = readState(history.state);
+    const stored = this.#store.read();
     const took = stored?.position === state.position && fingerprint(stored) === fingerprint(state);
     if (!took) this.#budget = 1 - BACK_OFF_MS / REFILL_MS;
   }
@@ -114,6 +120,14 @@ export class BrowserHistory {
   go(delta: number): void {
     this.isTraversing = true;
     this.#budget--;
+    if (!this.#store.isLeaving) return this.#traverse(delta);
+    // The code that closed a page may go on to send a form. Then the entry is rewritten instead.
+    this.#afterSilence(NOTICE_MS, () =>
+      this.#store.isLeaving!() ? this.#endTraversal(false) : this.#traverse(delta),
+    );
+  }
+
+  #traverse(delta: number) {
     const navigation = navigationApi();
     const entry = navigation?.entries()[navigation.currentEntry.index + delta];
     if (!entry) return this.#step(delta, MAX_SILENT_STEPS);

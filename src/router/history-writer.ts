@@ -1,10 +1,10 @@
 import type { AddressBook } from './address.js';
 import { BrowserHistory } from './browser-history.js';
+import type { EntryStore } from './entry-store.js';
 import { planHistory, splitByEntry } from './plan.js';
 import { amend, stepsOf, type StepRecord } from './records.js';
 import type { RouteTable } from './route-table.js';
-import { isSamePath } from './routes.js';
-import { newStep, readState, STATE_VERSION, type RouterState, type StepsByPage } from './state.js';
+import { newStep, STATE_VERSION, type RouterState, type StepsByPage } from './state.js';
 import { addressedStep, fingerprint, mapSteps, urlOf } from './steps.js';
 import { propertyBudget } from './stored-properties.js';
 
@@ -14,6 +14,7 @@ const REMEMBERED_ENTRIES = 100;
 export interface HistoryHost {
   table: RouteTable;
   addresses: AddressBook;
+  store: EntryStore;
   signal: AbortSignal;
   /** The user, or other code, has moved history or changed the fragment. */
   moved(animatedByBrowser: boolean): void;
@@ -44,18 +45,22 @@ export class HistoryWriter {
       if (this.#anchor?.by !== 'link') this.#anchor = undefined;
       host.moved(animatedByBrowser);
     };
-    this.#history = new BrowserHistory({ moved, ready: () => host.ready() }, host.signal);
+    this.#history = new BrowserHistory(
+      { moved, ready: () => host.ready() },
+      host.store,
+      host.signal,
+    );
   }
 
   /** The current history entry's state, if it is sound and belongs to the address. */
   get state(): RouterState | undefined {
-    const state = readState(history.state);
-    const url = this.#host.addresses.read();
-    if (!state || !this.#host.table.routes.length || url === undefined) return state;
-    if (url === urlOf(state.steps)) return state;
+    const { store, addresses, table } = this.#host;
+    const state = store.read();
+    const url = addresses.read();
+    if (!state || url === undefined || url === (table.addressOf(state.steps) ?? url)) return state;
     // Other code may have changed the query.
     const addressed = addressedStep(state.steps);
-    if (addressed?.unmatched || !isSamePath(addressed?.url, url)) return undefined;
+    if (addressed?.unmatched || !table.isSamePage(addressed?.url, url)) return undefined;
     return {
       ...state,
       steps: state.steps.map((step) => (step === addressed ? { ...step, url } : step)),
@@ -94,7 +99,7 @@ export class HistoryWriter {
         state && planHistory(state, wanted, history.reach(state.position), this.#move?.left);
       const isAgreed = state && !action;
       if (isAgreed) this.#agreeAt(state, records);
-      const stored = readState(globalThis.history.state);
+      const stored = this.#host.store.read();
       const isCurrent =
         isAgreed && fingerprint(stored!) === fingerprint({ steps: stepsOf(records), aside });
       const anchor = isCurrent && this.#anchor?.by !== 'link' ? this.#anchor : undefined;
@@ -120,7 +125,7 @@ export class HistoryWriter {
   #arriveAt(state: RouterState, records: StepRecord[]) {
     this.#current = state;
     this.#history.mark();
-    const stored = addressedStep(readState(history.state)!.steps);
+    const stored = addressedStep(this.#host.store.read()!.steps);
     const url = addressedStep(state.steps)?.url;
     if (stored?.url === url) return;
     const edited = records.find(({ step }) => step.id === stored!.id && step.url === stored!.url);
@@ -163,15 +168,12 @@ export class HistoryWriter {
   ) {
     const steps = stepsOf(records);
     const state = mapSteps({ version: STATE_VERSION, position, steps, aside }, propertyBudget());
-    const url = urlOf(steps);
+    const url = this.#host.table.addressOf(steps);
     const formerUrl = this.#current && urlOf(this.#current.steps);
     // An anchor in the address stays for as long as the route does.
     const isSame = !anchor && url === (this.#host.addresses.read() ?? formerUrl ?? '/');
     const fragment = anchor ?? addressedStep(steps)?.fragment ?? '';
-    const href =
-      isSame || !this.#host.table.routes.length
-        ? undefined
-        : this.#host.addresses.href(url) + fragment;
+    const href = isSame || !url ? undefined : this.#host.addresses.href(url) + fragment;
     this.#history.write(type, state, href);
     this.#memory[position] = records;
     if (position >= REMEMBERED_ENTRIES) this.#memory[position - REMEMBERED_ENTRIES] = undefined;

@@ -7,7 +7,7 @@ import { isCatchAll, type Match } from './routes.js';
 
 export interface LinkListener {
   /** A link to a route. The browser will not follow it. */
-  route?: (match: Match<Route>, link: Element) => void;
+  route(match: Match<Route>, link: Element): void;
   /** A link to a place in the page on show, which the browser is about to follow. */
   anchor(hash: string): void;
 }
@@ -39,7 +39,7 @@ export function listenForLinks(
     if (isAnchor && url.hash !== location.hash) return listener.anchor(url.hash);
     const match = table.match(addresses.read(url.href), addresses.fragment(url.href));
     // `*` would also catch links to files and to other apps on the server.
-    if (!match || !listener.route || (isCatchAll(match.route) && !isHashRoute)) return;
+    if (!match || (isCatchAll(match.route) && !isHashRoute)) return;
     event.preventDefault();
     listener.route(match, link);
   };

@@ -79,12 +79,7 @@ export class Navigations {
 
     const ask = (target: Target) => {
       // The top one first, so that a sign-in hears of the page that was wanted, not of its parent.
-      let verdict = askGuards(host.element, target.creates.toReversed(), signal);
-      const load = (given: Verdict) =>
-        given === true && !signal.aborted && target.load
-          ? target.load(target.creates.at(-1)!.url, signal)
-          : given;
-      verdict = verdict instanceof Promise ? verdict.then(load) : load(verdict);
+      const verdict = askGuards(host.element, target.creates.toReversed(), signal);
       if (signal.aborted) return;
       if (verdict !== true) circumstances.onDelay?.();
       if (!(verdict instanceof Promise)) return conclude(target, verdict);

@@ -1,34 +1,42 @@
 import type { View } from '../api/views.js';
 import type { AddressBook } from './address.js';
+import type { EntryStore } from './entry-store.js';
 import type { HistoryWriter } from './history-writer.js';
 import type { Records } from './records.js';
-import type { RouteTable } from './route-table.js';
+import type { Route, RouteTable } from './route-table.js';
 import type { ScrollKeeper } from './scroll-keeper.js';
 import type { ViewsSnapshot } from './snapshot.js';
-import type { OpenOptions } from './targets.js';
 
-/** What the router gives its parts, and a mode that comes with an import of its own. */
-export interface RouterParts {
-  element: HTMLElement & { prefetch?: boolean; markLinks?: boolean };
+/** What the element gives the router. */
+export interface RouterSettings {
+  element: HTMLElement & { markLinks?: boolean };
   root: View;
   addresses: AddressBook;
+  signal: AbortSignal;
+  readRoutes: () => readonly Route[];
+  setPending: (isPending: boolean) => void;
+}
+
+/** What the router gives its parts. */
+export interface RouterParts extends RouterSettings {
   table: RouteTable;
   records: Records;
   scroll: ScrollKeeper;
   history: HistoryWriter;
-  signal: AbortSignal;
   read: () => ViewsSnapshot;
-  navigate: (url: string, options: OpenOptions) => void;
   /** Leaves history alone until the result is called. */
   hold: (signal: AbortSignal) => () => void;
-  setPending: (isPending: boolean) => void;
 }
 
-export interface Mode {
-  createTable(addresses: AddressBook, root: View): RouteTable;
+/** What differs where a server has rendered the first page. */
+export interface Site {
+  table: RouteTable;
+  store: EntryStore;
   /** Called before the router looks at history. */
   start(parts: RouterParts): void;
+  /** Called after every change, before history is written. */
+  update: (snapshot: ViewsSnapshot) => void;
 }
 
-/** An entry adds its mode here. */
-export const modes: { site?: Mode } = {};
+/** Site mode comes with an import of its own, which adds it here. */
+export const modes: { site?: (settings: RouterSettings) => Site } = {};

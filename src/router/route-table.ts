@@ -6,7 +6,6 @@ import { parentChain } from './parent-chain.js';
 import {
   fillPage,
   fillPath,
-  isSameAddress,
   isSamePath,
   matchPage,
   matchRoute,
@@ -15,6 +14,7 @@ import {
   type RoutePattern,
 } from './routes.js';
 import type { Step } from './state.js';
+import { urlOf } from './steps.js';
 import { storable, trustworthy } from './stored-properties.js';
 
 /** One of the router's `routes`. A `<stack-route>` has the same fields as attributes. */
@@ -46,8 +46,14 @@ export class RouteTable {
     return match && { ...match, fragment };
   }
 
-  isSameAddress(a: string | undefined, b: string): boolean {
-    return isSameAddress(a, b);
+  /** The address that `steps` ask for. Without routes there is none, and the URL is left alone. */
+  addressOf(steps: readonly Step[]): string | undefined {
+    return this.routes.length ? urlOf(steps) : undefined;
+  }
+
+  /** Whether a page stays the same when other code changes its address from `a` to `b`. */
+  isSamePage(a: string | undefined, b: string): boolean {
+    return isSamePath(a, b);
   }
 
   /** `top` over its parents, bottom first. */

@@ -4,18 +4,19 @@ import { attempt, badArgument, badCall } from '../checks/errors.js';
 import { withoutFragment } from '../dom/addresses.js';
 import { watchViews } from '../dom/registry.js';
 import { activeViews, isOnTheWayBack, isStack } from '../views/nesting.js';
+import { historyStore } from './entry-store.js';
 import { NotFoundEvent } from './events.js';
 import { HistoryWriter } from './history-writer.js';
 import { LinkMarks } from './link-marks.js';
 import { listenForLinks } from './links.js';
-import type { Mode, RouterParts } from './parts.js';
+import type { RouterParts, RouterSettings, Site } from './parts.js';
 import { Navigations, type Circumstances } from './navigations.js';
 import { changeQuery, mergeQuery } from './query.js';
 import { keep, readViews } from './read-views.js';
 import { amend, Records, type StepRecord } from './records.js';
 import { RouteTable, type Route } from './route-table.js';
 import { fillPath, type Match } from './routes.js';
-import { ScrollKeeper } from './scroll-keeper.js';
+import { ScrollKeeper, takeScrollRestoration } from './scroll-keeper.js';
 import type { Page, ViewsSnapshot } from './snapshot.js';
 import { isRecord, STATE_KEY, type RouterState } from './state.js';
 import { addressedStep } from './steps.js';
@@ -25,25 +26,23 @@ import type { OpenOptions } from './targets.js';
 import { deepLinkTarget, pushTarget, stepShowing, storedTarget } from './targets.js';
 import { restoreUnasked } from './view-writer.js';
 
-type Given = Pick<RouterParts, 'element' | 'root' | 'addresses' | 'setPending' | 'signal'>;
-type RouterSettings = Given & { readRoutes: () => readonly Route[]; mode?: Mode };
-
 /** Turns links, addresses and moves of history into targets, and has history follow each change. */
 export class Router {
   readonly #parts: RouterParts;
   readonly #navigations: Navigations;
   readonly #tabFiller: TabFiller;
   readonly #linkMarks: LinkMarks;
-  readonly #isServed: boolean;
+  readonly #site?: Site;
   readonly #defaultTitle = document.title;
+  /** The title that was last given to the document, and the page that it came with. */
+  #titled?: { title: string; item?: Element | null };
   /** A typed path that matches no route, until a page is shown for it. */
   #unmatched?: string;
   #isScheduled = false;
 
-  constructor({ readRoutes, mode, ...settings }: RouterSettings) {
-    const { root, addresses, signal } = settings;
-    const table =
-      mode?.createTable(addresses, root) ?? new RouteTable(readRoutes, addresses.pageBase);
+  constructor(settings: RouterSettings, site?: Site) {
+    const { root, addresses, readRoutes, signal } = settings;
+    const table = site?.table ?? new RouteTable(readRoutes, addresses.pageBase);
     const records = new Records(table);
     const scroll = new ScrollKeeper(() => this.#update(), signal);
     const read = () => readViews(root, records, table);
@@ -51,19 +50,22 @@ export class Router {
     const history = new HistoryWriter({
       table,
       addresses,
+      store: site?.store ?? historyStore,
       signal,
       moved: (animatedByBrowser) => this.#onMove(animatedByBrowser),
       ready: this.#schedule,
-      queryEdited: (record, url) => changeQuery(pageOf(record), url),
+      queryEdited: (record, url) => {
+        changeQuery(pageOf(record), url);
+        this.#schedule();
+      },
     });
     const hold = (waiting: AbortSignal) => this.#navigations.hold(waiting);
-    const navigate = (url: string, options: OpenOptions) => this.navigate(url, options);
     const resolve = (url: string) => this.#resolve(url);
-    this.#parts = { ...settings, table, records, scroll, history, read, hold, navigate };
+    this.#parts = { ...settings, table, records, scroll, history, read, hold };
     this.#navigations = new Navigations({ ...this.#parts, resolve, onEnd: this.#schedule });
     this.#tabFiller = new TabFiller(this.#parts, this.#navigations);
     this.#linkMarks = new LinkMarks(addresses);
-    this.#isServed = !!mode;
+    this.#site = site;
 
     const onChange = () => {
       records.noteActiveViews(root);
@@ -77,23 +79,22 @@ export class Router {
       history.setAnchor(hash, 'link');
     };
     const route = (match: Match<Route>, origin: Element) => this.#open(match, { origin });
-    // A mode decides for itself which links to take.
-    listenForLinks(addresses, table, { route: mode ? undefined : route, anchor }, signal);
+    listenForLinks(addresses, table, { route, anchor }, signal);
     signal.addEventListener('abort', () => {
       this.#navigations.abort();
       this.#linkMarks.follow(undefined);
       document.title = this.#defaultTitle;
     });
-    mode?.start(this.#parts);
+    site?.start(this.#parts);
   }
 
   /** Opens what the history entry holds, or else what the address says. */
   start(): void {
     const { root, history, read, signal } = this.#parts;
     const { state } = history;
-    if (state?.steps.length && (!this.#isServed || root.currentItem)) return this.#reload(state);
+    if (state?.steps.length && (!this.#site || root.currentItem)) return this.#reload(state);
     // In site mode the server has opened the address already.
-    if (this.#isServed) return;
+    if (this.#site) return;
     // Pages in the markup, other than the first, have no history entries to return to.
     if (read().views.every(isStack)) restoreUnasked(this.#parts, [], signal);
     this.#openDeepLink();
@@ -101,6 +102,12 @@ export class Router {
 
   navigate(url: string | URL, options: OpenOptions): void {
     const match = this.#resolve(url);
+    const { addresses } = this.#parts;
+    const served = this.#site && !match && addresses.resolve(url);
+    if (served) {
+      const href = addresses.href(served) + (addresses.fragment(url) ?? '');
+      return options.replace ? location.replace(href) : location.assign(href);
+    }
     if (!match) throw badArgument('navigate', 'url', String(url), 'the address of a route');
     const { route } = match;
     if (route.stack && !hasStack(this.#parts.root, route.stack)) throw unknownStack(route);
@@ -151,6 +158,7 @@ export class Router {
     this.#navigations.abortIfOvertaken();
     const now = this.#tabFiller.fill();
     keep(now, records);
+    (this.#site?.update ?? takeScrollRestoration)(now);
     scroll.update(now);
     if (!this.#navigations.holdsHistory) {
       const wayBack = now.pages.map(({ record }) => record);
@@ -165,10 +173,14 @@ export class Router {
 
   #updateTitle() {
     const root = this.#parts.root;
-    const titles = activeViews(root).map((view) =>
-      isOnTheWayBack(view) || view === root ? titleOf(view.currentItem) : '',
-    );
-    const title = titles.find(Boolean) ?? this.#defaultTitle;
+    const items = activeViews(root)
+      .filter((view) => isOnTheWayBack(view) || view === root)
+      .map(({ currentItem }) => currentItem);
+    const title = items.map(titleOf).find(Boolean) ?? this.#defaultTitle;
+    const [item] = items;
+    // What the app has set since then stays.
+    if (title === this.#titled?.title && item === this.#titled.item) return;
+    this.#titled = { title, item };
     if (document.title !== title) document.title = title;
   }
 
@@ -190,9 +202,10 @@ export class Router {
     const onRefused = () => this.#parts.history.refuseAddress();
     this.#schedule();
     this.#navigations.abort();
-    if (state) {
-      this.#traverse(state, isImmediate);
-    } else if (isRecord(history.state) && STATE_KEY in history.state) {
+    if (state) return this.#traverse(state, isImmediate);
+    // In site mode this is a new fragment, which the browser has scrolled to.
+    if (this.#site) return;
+    if (isRecord(history.state) && STATE_KEY in history.state) {
       this.#openDeepLink();
     } else if (match) {
       this.#open(match, { isImmediate }, { holdsHistory: true, onRefused });
@@ -232,7 +245,7 @@ export class Router {
   #open(match: Match<Route>, options: OpenOptions, circumstances?: Circumstances) {
     const { table, scroll, history, read } = this.#parts;
     const now = read();
-    const step = stepShowing(table, now, match);
+    const step = stepShowing(now, match);
     this.#schedule();
     if (!step)
       return this.#navigations.start(pushTarget(table, now, match, options), circumstances);

@@ -27,8 +27,14 @@ function isOnScreen({ isShown, item }: Page): boolean {
 }
 
 /** Whether the document's offset belongs to the page on show. */
-function scrollsDocument(views: readonly View[]): boolean {
+export function scrollsDocument(views: readonly View[]): boolean {
   return views.some((view) => (view as Stack).flow || linksOf(view).scrollsDocument);
+}
+
+/** The browser would restore the offset that the document had when the entry was left. */
+export function takeScrollRestoration({ views }: ViewsSnapshot): void {
+  if (scrollsDocument(views) && history.scrollRestoration === 'auto')
+    history.scrollRestoration = 'manual';
 }
 
 /** Copies scroll offsets and detents into steps, and gives them, or a fragment, to pages that come back. */
@@ -67,9 +73,6 @@ export class ScrollKeeper {
   /** Call after every change. */
   update(snapshot: ViewsSnapshot): void {
     this.#snapshot = snapshot;
-    // The browser would restore the offset that the document had when the entry was left.
-    if (scrollsDocument(snapshot.views) && history.scrollRestoration === 'auto')
-      history.scrollRestoration = 'manual';
     for (const { step, item, isShown } of snapshot.pages.filter(isOnScreen)) {
       if (!item) continue;
       // Scroll events do not leave a shadow root. A view's own are not about a page.

@@ -2,7 +2,7 @@
 
 import type { StepRecord } from './records.js';
 import type { Route, RouteTable } from './route-table.js';
-import { isSamePath, type Match } from './routes.js';
+import { isSameAddress, isSamePath, type Match } from './routes.js';
 import type { Snapshot } from './snapshot.js';
 import type { Step, StepsByPage } from './state.js';
 import { sortByPage } from './steps.js';
@@ -12,8 +12,6 @@ export interface OpenOptions {
   isImmediate?: boolean;
   /** The link or form that asks for the page. */
   origin?: Element;
-  /** Fetches the page once the guards have allowed it. False calls the navigation off. */
-  load?: (url: string, signal: AbortSignal) => Promise<boolean>;
 }
 
 interface AnyTarget extends OpenOptions {
@@ -50,13 +48,9 @@ export function standsFor({ step, isNew }: Snapshot['existing'][number], stored:
 }
 
 /** The step of the page that `match` would go on top of, if that is its page already. */
-export function stepShowing(
-  table: RouteTable,
-  { stacks }: Snapshot,
-  { route, url }: Match<Route>,
-): Step | undefined {
+export function stepShowing({ stacks }: Snapshot, { route, url }: Match<Route>): Step | undefined {
   const step = stacks.find(({ id }) => !route.stack || id === route.stack)?.current;
-  return table.isSameAddress(step?.url, url) ? step : undefined;
+  return isSameAddress(step?.url, url) ? step : undefined;
 }
 
 /** A tab that is still empty gets the route's parents beneath its page. */
@@ -64,7 +58,7 @@ export function pushTarget(
   table: RouteTable,
   now: Snapshot,
   match: Match<Route>,
-  { replace, isImmediate, origin, load }: OpenOptions = {},
+  { replace, isImmediate, origin }: OpenOptions = {},
 ): RouteTarget {
   const { stack } = match.route;
   const isInStack = (other?: Match<Route>): other is Match<Route> =>
@@ -76,7 +70,7 @@ export function pushTarget(
   const needsParents = stack && !parked.length && !now.filledStacks.has(stack);
   const chain = needsParents ? table.withParents(match).filter(isInStack) : [match];
   const creates = [...parked.filter(({ url }) => url !== match.url), ...chain];
-  return { kind: 'push', chain, creates, replace, isImmediate, origin, load };
+  return { kind: 'push', chain, creates, replace, isImmediate, origin };
 }
 
 export function deepLinkTarget(table: RouteTable, match: Match<Route>): RouteTarget {

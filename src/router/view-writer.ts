@@ -54,7 +54,7 @@ function push(parts: RouterParts, target: RouteTarget, signal: AbortSignal) {
     former.pop('immediate');
   const { tabToFill, steps } = parts.read();
   if (tabToFill) restoreUnasked(parts, steps, signal);
-  if (stepShowing(parts.table, parts.read(), match)) return;
+  if (stepShowing(parts.read(), match)) return;
 
   const operation = target.isImmediate || hasMoved ? 'immediate' : undefined;
   // A tab that has just been loaded may have come with its first page.

@@ -8,7 +8,7 @@ const READS_LATER = `a[href],area[href],form[action],[formaction],img[loading=la
 /** Makes absolute the addresses that meant one thing at `from`, and would mean another at `to`. */
 export function pinRelativeUrls(from: string, to: string): void {
   // The browser keeps what a <base> meant when the document loaded.
-  if (document.querySelector('base[href]')) return;
+  if (from === to || document.querySelector('base[href]')) return;
   const pin = (text: string) => {
     // These mean the page on show, as they do in any page of the layout.
     if (/^\s*([#?]|$)/.test(text)) return text;

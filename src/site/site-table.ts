@@ -1,52 +1,61 @@
-import type { Descriptor, Present, StackEntry } from '../api/sources.js';
-import type { Stack, View } from '../api/views.js';
-import { isElement } from '../dom/tree.js';
+import { isOn, PRESENT_ATTRIBUTE } from '../api/attributes.js';
+import type { Descriptor, StackEntry } from '../api/sources.js';
+import type { Stack } from '../api/views.js';
+import { isModuleUrl } from '../fetching/download.js';
 import type { AddressBook } from '../router/address.js';
-import { RouteTable } from '../router/route-table.js';
+import { RouteTable, type Route } from '../router/route-table.js';
 import type { Step } from '../router/state.js';
+import { addressedStep } from '../router/steps.js';
 import { isUrl } from '../sources/kinds.js';
 
-/** The routes of a server-rendered site: every address is one, and its page is that URL. */
+/** Beside the declared routes, gives an address to the server's page, and to a file pushed over it. */
 export class SiteTable extends RouteTable {
   readonly #addresses: AddressBook;
-  readonly #root: View;
-  /** The address that the document was served for, and the page that it was served with. */
-  readonly #served: { url?: string; page: HTMLElement | null };
+  readonly #stack: Stack;
+  readonly #served: { entry?: StackEntry; step: Partial<Step> };
 
-  constructor(addresses: AddressBook, root: View) {
-    const routes = [{ path: '/*', page: addresses.pageBase }];
-    super(() => routes, addresses.pageBase);
+  constructor(
+    readRoutes: () => readonly Route[],
+    addresses: AddressBook,
+    stack: Stack,
+    served: Partial<Step>,
+  ) {
+    super(readRoutes, addresses.pageBase);
     this.#addresses = addresses;
-    this.#root = root;
-    this.#served = { url: addresses.read(), page: root.currentItem };
+    this.#stack = stack;
+    this.#served = { entry: stack.entries[0], step: served };
   }
 
   override describe(entry: StackEntry): Partial<Step> {
-    const { source } = entry;
-    if (isUrl(source)) {
-      const url = this.#addresses.read(new URL(source, document.baseURI).href);
-      if (url) return { url };
-    } else if (
-      isElement(source) &&
-      source === (this.#served.page ?? (this.#root as Stack).get(0))
-    ) {
-      return { url: this.#served.url };
-    }
-    return super.describe(entry);
+    if (entry === this.#served.entry) return this.#served.step;
+    const step = super.describe(entry);
+    const { source, properties } = step;
+    // A reload makes the file at the address the whole document, which suits only a page of the site.
+    const isPage =
+      isUrl(source) &&
+      !isModuleUrl(source) &&
+      !isOn(entry.item?.getAttribute(PRESENT_ATTRIBUTE)) &&
+      this.#stack.entries.includes(entry);
+    const url = isPage && this.#addresses.read(source);
+    return url ? { url, fragment: this.#addresses.fragment(source), properties } : step;
   }
 
   override toDescriptor(step: Step, remembered?: Omit<StackEntry, 'item'>): Descriptor | undefined {
-    if (!step.url) return super.toDescriptor(step, remembered);
-    return {
-      item: this.#addresses.href(step.url),
-      properties: {},
-      present: step.present as Present | undefined,
-    };
+    const { url } = step;
+    const isFile = url && !this.match(url);
+    return super.toDescriptor(
+      isFile ? { ...step, url: undefined, source: this.#addresses.href(url) } : step,
+      remembered,
+    );
   }
 
-  /** To a server, `/docs` and `/docs/` are two pages, and the order of a query may matter. */
-  override isSameAddress(a: string | undefined, b: string): boolean {
-    return a === b;
+  override addressOf(steps: readonly Step[]): string | undefined {
+    return addressedStep(steps)?.url;
+  }
+
+  /** The site's own scripts may give a page any address. */
+  override isSamePage(): boolean {
+    return true;
   }
 
   override addressAfterRedirect(_address: string, file: string): string | undefined {

@@ -11,6 +11,7 @@ import {
 } from '../checks/arguments.js';
 import { badArgument } from '../checks/errors.js';
 import { BackRequests } from '../display/back-requests.js';
+import { openWayOut } from '../dom/registry.js';
 import { isElement } from '../dom/tree.js';
 import { backTarget } from '../views/nesting.js';
 import { createEntry, itemOf, type Change, type Entry } from './entry.js';
@@ -260,6 +261,8 @@ export class StackCalls {
     // From a handler, the answer is about the stack as that operation leaves it.
     if (stack.queue.running) await Promise.resolve();
     stack.sync();
+    const wayOut = this.#depth === 1 && toIndex === undefined && openWayOut(stack.host);
+    if (wayOut) return this.#backRequests.request(stack.list.top!.state, () => wayOut.go());
     if (this.#depth < 2) stack.host.dispatchEvent(new Event('backatroot'));
     const index = toIndex ?? this.#depth - 2;
     const asked = planPopTo(this.#depth, index) && stack.list.top!.state;

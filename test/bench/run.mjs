@@ -11,8 +11,9 @@ import { bundle, LIBRARIES, serveContenders, startSession } from './session.mjs'
 import { sizeProfile } from './sizes.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const FLOOR = 'by-hand';
-const OURS = ['stack-view', 'keep-ready', 'swipe-view', 'site-mode', 'sheet'];
+/** What the work costs with no library. These are no peers. */
+const FLOORS = ['by-hand', 'browser'];
+const OURS = ['stack-view', 'keep-ready', 'swipe-view', 'site-mode', 'documents', 'sheet'];
 const STACKS = [
   'stack-view',
   'keep-ready',
@@ -20,7 +21,7 @@ const STACKS = [
   'ion-nav',
   'ons-navigator',
   'view-transitions',
-  FLOOR,
+  'by-hand',
 ];
 const SWIPERS = ['swipe-view', 'swiper', 'embla'];
 const TIMED = [
@@ -31,7 +32,10 @@ const TIMED = [
   'popFirstFrame',
   'popLongestFrame',
 ];
-const PAIRS = { linkFirstFrame: ['site-mode', 'turbo'], sheetFirstFrame: ['sheet', 'vaul'] };
+const PAIRS = {
+  linkFirstFrame: ['site-mode', 'documents', 'browser', 'turbo'],
+  sheetFirstFrame: ['sheet', 'vaul'],
+};
 const ENGINES = ['chromium', 'firefox', 'webkit'];
 
 run('node', ['src/build/install.mjs', 'test/bench']);
@@ -49,7 +53,7 @@ async function compare(all, workloads, sample, rounds = ROUNDS) {
     const results = await inTurns(contenders, rounds, (name) => sample(name, workload));
     const mediansOf = (test) =>
       results.filter((_, index) => test(contenders[index])).map(({ median }) => median);
-    const fastest = Math.min(...mediansOf((name) => ![...OURS, FLOOR].includes(name)));
+    const fastest = Math.min(...mediansOf((name) => ![...OURS, ...FLOORS].includes(name)));
     const ratios = mediansOf((name) => OURS.includes(name)).map((ours) =>
       (fastest / ours).toFixed(2),
     );

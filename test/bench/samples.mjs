@@ -9,8 +9,20 @@ const PRESS_MS = 100;
 /** How long a user looks at a page before going on. It is time for work that waits to be idle. */
 const REST_MS = 200;
 
+/** Longer than a link takes. */
+const LINK_MS = 1000;
+
 /** These are timed in the page, by the clock. */
 const isTimed = (workload) => /(Lag|Frame)$/.test(workload);
+
+/** The page times a link itself. Asking it meanwhile would slow it down. */
+async function linkTimeIn(page) {
+  for (;;) {
+    await pause(LINK_MS);
+    const time = await page.evaluate(() => window.linkTime).catch(() => {});
+    if (time) return time;
+  }
+}
 
 /** Runs a workload in `page`, which is Puppeteer's or a driver. `measure` wraps each run, and gives its figure. */
 async function repeat(page, workload, measure) {
@@ -23,11 +35,12 @@ async function repeat(page, workload, measure) {
       workload,
       step,
     );
-  const run = () =>
+  const start = () =>
     page.evaluate(
       async (workload) => Number(await window.bench.workloads[workload].run()) || 0,
       workload,
     );
+  const run = workload === 'linkFirstFrame' ? () => start().then(() => linkTimeIn(page)) : start;
   await prepare('setUp');
   const figures = [];
   for (let i = 0; i < WARM_UPS + SAMPLES; i++) {

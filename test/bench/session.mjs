@@ -10,6 +10,8 @@ const HEADS = {
   sheet: '<script src="/dist/all.min.js"></script>',
   vaul: '',
   'site-mode': '<script src="/dist/all.min.js"></script>',
+  documents: '<script src="/dist/documents.min.js"></script>',
+  browser: '',
   turbo: '',
   framework7: sheet('framework7/framework7.min.css'),
   'ion-nav': sheet('@ionic/core/css/ionic.bundle.css'),
@@ -31,13 +33,13 @@ export const LIBRARIES = [
   'vaul',
 ];
 
-/** A page of 1,000 elements in a site, which links to the next. Turbo has no motion, so neither has. */
+/** A page of 1,000 elements in a site, which links to the next. Turbo has no motion, so none has. */
 function sitePage(name, number) {
   const rows = '<div><b>Order</b> <span>ready to ship</span> <i>today</i></div>'.repeat(250);
   const page = `<main><a id="to-${number + 1}" href="/${name}/${number + 1}">Next</a>${rows}</main>`;
   const tags = `<stack-router for="app" mode="site"></stack-router>
-    <stack-view id="app" flow keep-alive="10" transition="none">${page}</stack-view>`;
-  return { 'site-mode': tags, turbo: page }[name] ?? '';
+    <stack-view id="app" flow>${page}</stack-view>`;
+  return { 'site-mode': tags, documents: page, browser: page, turbo: page }[name] ?? '';
 }
 
 /** A library, bundled as an app would ship it. */
@@ -59,6 +61,8 @@ export async function bundle(name) {
 export function serveContenders() {
   return listen(async ({ pathname }, response) => {
     const [, name, number = 0] = pathname.split('/');
+    // As on a real site, a page's scripts are not fetched again for the next.
+    if (pathname.endsWith('.js')) response.setHeader('cache-control', 'max-age=3600');
     const library = LIBRARIES.find((candidate) => pathname.endsWith(`contenders/${candidate}.js`));
     if (library)
       return response
@@ -72,7 +76,7 @@ export function serveContenders() {
     response
       .writeHead(200, { 'content-type': 'text/html; charset=utf-8' })
       .end(
-        `<!doctype html>${HEADS[name]}${style}${scripts.join('')}<body>${sitePage(name, Number(number))}`,
+        `<!doctype html><html data-stack-transition="none">${HEADS[name]}${style}${scripts.join('')}<body>${sitePage(name, Number(number))}`,
       );
   });
 }

@@ -36,12 +36,12 @@ const isMoving = () =>
     .flatMap((root) => root?.getAnimations() ?? [])
     .some(({ playState, currentTime }) => playState === 'running' && currentTime > 0);
 
-/** The time from `go` to the end of the first frame of which `isShown` holds. */
-async function firstFrameOf(go, isShown = isMoving) {
+/** The time from `go` to the end of the first frame in which something moves. */
+async function firstFrameOf(go) {
   const start = performance.now();
   const done = go();
   do await new Promise(requestAnimationFrame);
-  while (!isShown() && performance.now() - start < 10_000);
+  while (!isMoving() && performance.now() - start < 10_000);
   await new Promise((resolve) => setTimeout(resolve));
   const time = performance.now() - start;
   await done;
@@ -89,6 +89,27 @@ const overLargePage = (keepAlive) => ({
   run: () => pairs(1),
 });
 
+/** A link may lead to another document, so its clock is the machine's and its start is in storage. */
+const clock = () => performance.timeOrigin + performance.now();
+async function timeLink() {
+  const { start, next } = JSON.parse(sessionStorage.link ?? '{}');
+  if (!next) return;
+  do await new Promise(requestAnimationFrame);
+  while (!document.getElementById(next));
+  await new Promise((resolve) => setTimeout(resolve));
+  window.linkTime = clock() - start;
+}
+void timeLink();
+
+function followLink() {
+  const link = [...document.links].at(-1);
+  const next = `to-${Number(link.id.slice(3)) + 1}`;
+  window.linkTime = undefined;
+  sessionStorage.link = JSON.stringify({ start: clock(), next });
+  link.click();
+  void timeLink();
+}
+
 let prepared;
 const swipePages = () => Array.from({ length: 200 }, () => page(52));
 
@@ -120,16 +141,7 @@ window.bench = {
     pushLongestFrame: pushOverLarge(longestFrameOf),
     popFirstFrame: popToLarge(firstFrameOf),
     popLongestFrame: popToLarge(longestFrameOf),
-    linkFirstFrame: {
-      run() {
-        const link = [...document.links].at(-1);
-        const next = `to-${Number(link.id.slice(3)) + 1}`;
-        return firstFrameOf(
-          () => link.click(),
-          () => document.getElementById(next),
-        );
-      },
-    },
+    linkFirstFrame: { run: () => void setTimeout(followLink) },
     sheetFirstFrame: {
       setUp: () => window.contender.showBase(page(5000)),
       before: () => prepared && window.contender.closeSheet(),

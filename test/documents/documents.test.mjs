@@ -40,6 +40,10 @@ const SITES = {
   off: { head: '<style>@view-transition { navigation: none }</style>' },
   twice: { script: SCRIPT + SCRIPT },
   module: { script: '<script src="/module.js"></script>' },
+  adopting: {
+    script: `${SCRIPT}<script>document.adoptedStyleSheets = [new CSSStyleSheet()]</script>`,
+  },
+  emptying: { script: `${SCRIPT}<script>document.adoptedStyleSheets.length = 0</script>` },
   late: { script: '' },
   blocked: {
     head: `<script>Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('', 'SecurityError') } })</script>`,
@@ -171,7 +175,30 @@ inOldBrowsersToo('documents.min.js', pages, (context) => {
       await see('b push');
     });
 
-    for (const site of ['strict', 'twice', 'module'])
+    it('is right when the site assigns its style sheets at any later time', async () => {
+      await open('plain');
+      for (const [leave, expected] of [
+        [() => context.browser.click('To b'), 'b push'],
+        [() => run(() => void setTimeout(() => location.assign('c'))), 'c push'],
+        [() => go(-1), 'b pop'],
+      ]) {
+        await run(async () => {
+          document.adoptedStyleSheets = [];
+          for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+        });
+        await leave();
+        await see(expected);
+      }
+    });
+
+    it('is known with no address in storage', async () => {
+      await context.browser.open(`${context.origin}/plain/a?token=hush`);
+      await context.browser.click('To b');
+      await see('b push');
+      assert.doesNotMatch(await run(() => JSON.stringify(sessionStorage)), /hush|plain|127/);
+    });
+
+    for (const site of ['strict', 'twice', 'module', 'adopting', 'emptying'])
       it(`is the same in the site "${site}"`, () => play(site, ['To b', 'b push'], [-1, 'a pop']));
   });
 

@@ -13,8 +13,8 @@ it('the core, bundled by esbuild with Lit, is at most 19000 bytes gzipped', asyn
 
 for (const [file, ceiling] of Object.entries({
   'stack-view.min.js': 38_000,
-  'all.min.js': 96_000,
-  'documents.min.js': 3000,
+  'all.min.js': 88_000,
+  'documents.min.js': 3400,
 })) {
   it(`${file} is at most ${ceiling} bytes gzipped`, () => {
     const length = gzippedSize(readFileSync(`dist/${file}`));

@@ -19,7 +19,10 @@ const pages = {
 };
 pages['/path/'] = pages['/app.html'].replace('id="router"', 'id="router" mode="path" base="/path"');
 pages['/site/'] = `<!doctype html>${WATCH_PROBLEMS}<script src="/dist/all.min.js"></script>
-  <stack-router for="app" id="router" mode="site" base="/site"></stack-router>
+  <stack-router for="app" id="router" mode="site" base="/site">
+    <stack-route path="/item/:id" page="#item"></stack-route>
+  </stack-router>
+  <template id="item"><p>An item</p></template>
   <stack-view id="app" flow><p>A page</p></stack-view>`;
 
 inEachBrowser('sheets and a split view under the router', pages, (context) => {

@@ -365,21 +365,30 @@ inFirstBrowser('the demo, from a sub-path', pages, (context) => {
     await expectAccessible();
   });
 
-  it('site: opens a notice, and posts one that is refused at first', async () => {
+  it('site: opens a notice, and posts one that is refused twice and keeps its text', async () => {
     await context.browser.open(context.origin + SITE);
     await click('Seed swap');
     await seeTitle('Seed swap');
-    await click('All notices');
+    await click('Back');
     await click('Post a notice');
     await click('Title');
     await context.browser.type('<b>Hoe');
     await press('Enter');
     await context.browser.find('at least ten', '[role=alert]');
-    // Axe does not see that a covered page's <main> is hidden by its slot.
-    const off = { enabled: false };
-    await expectAccessible({ 'landmark-no-duplicate-main': off, 'landmark-unique': off });
-    await click('Text', 'label');
-    await context.browser.type('Free to a good home');
+    await expectAccessible();
+    const long = `\n </textarea>${'é'.repeat(50_000)} `;
+    const fields = () =>
+      [...document.forms[0].querySelectorAll('[name]')].map(({ value }) => value);
+    const write = (text) =>
+      context.browser.evaluate((text) => void (document.forms[0].text.value = text), text);
+    await write(long);
+    await click('Post', 'form button');
+    await context.browser.find('too long', '[role=alert]');
+    await expect(fields, ['<b>Hoe', long]);
+    await click('House rules');
+    await click('Got it');
+    await expect(() => history.state, null);
+    await write('Free to a good home');
     await click('Post', 'form button');
     await context.browser.find('<b>Hoe', 'b');
     await expect(() => [app.depth, location.pathname], [1, SITE]);

@@ -19,12 +19,10 @@ after(() => rmSync(folder, { recursive: true }));
 const pages = {
   '/host/'(response, url) {
     const path = url.slice('/host'.length);
-    if (!/^\/examples\/.*\/index\.html$/.test(path)) return sendFile(response, path, folder);
-    // Site mode would take the watcher for a script of this page alone.
-    const watcher = WATCH_PROBLEMS.replace('<script', '$& data-stack-ignore');
+    if (!/^\/examples\/.*\.html$/.test(path)) return sendFile(response, path, folder);
     const html = readFileSync(join(folder, path), 'utf8').replace(
       '<!doctype html>',
-      (doctype) => doctype + watcher,
+      (doctype) => doctype + WATCH_PROBLEMS,
     );
     response.writeHead(200, { 'content-type': 'text/html' }).end(html);
   },
@@ -49,32 +47,31 @@ inEachBrowser("the manual's site", pages, (context) => {
       () =>
         !manualPages.busy && [
           manualPages.currentItem.querySelector('h1').textContent,
-          manualPages.depth,
           document.querySelector('nav [aria-current]')?.text ?? '',
         ],
       expected,
     );
 
-  it('navigates by this library, from its menu and its search, and back', async () => {
+  it('navigates from its menu and its search, and back', async () => {
     await context.browser.open(`${context.origin}/host/index.html`);
     await context.browser.click('Menu', 'header button');
     await context.browser.click('Install', 'nav a');
-    await see('Install', 2, 'Install');
+    await see('Install', 'Install');
     await context.browser.click('Search', 'input');
     await context.browser.type('vitest');
     await context.browser.click('Test with Vitest', '#results a');
-    await see('How-to', 3, 'How-to');
+    await see('How-to', 'How-to');
     await context.browser.expect(() => {
       const { top } = document.getElementById('test-with-vitest').getBoundingClientRect();
       return top > 0 && top < innerHeight;
     });
     await run(() => void setTimeout(() => history.back()));
-    await see('Install', 2, 'Install');
+    await see('Install', 'Install');
   });
 
   it('stays where the reader is while they type in its search', async () => {
     await context.browser.open(`${context.origin}/host/stack.html`);
-    await see('Push and pop pages', 1, 'Push and pop pages');
+    await see('Push and pop pages', 'Push and pop pages');
     await run(() => scrollTo(0, 1000));
     await context.browser.click('Search', 'input');
     await context.browser.type('vitest');

@@ -26,7 +26,7 @@ it('the menu has every page', () => {
     PAGES.slice(1)
       .map(({ path }) => path)
       .sort(),
-    files.map((name) => `docs/${name}`).sort(),
+    ['CHANGELOG.md', ...files.map((name) => `docs/${name}`)].sort(),
   );
 });
 

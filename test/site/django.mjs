@@ -46,6 +46,6 @@ export async function serveAdmin(project, folder, edit) {
   const child = spawn(PYTHON, args, { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'] });
   for await (const [text] of on(child.stdout, 'data', { close: ['end'] }))
     if (`${text}`.includes('Quit the server')) break;
-  const proxy = await recordRequests(port, /^\/(static|admin\/jsi18n)\//);
+  const proxy = await recordRequests(port);
   return { ...proxy, close: () => (proxy.close(), child.kill()) };
 }

@@ -7,9 +7,10 @@ import { after, before, describe, it } from 'node:test';
 import { inFirstBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 import { createProject, serveAdmin } from './django.mjs';
-import { withoutStatedExtras } from './twins.mjs';
+import { inComparableOrder, WATCH_CACHE } from './twins.mjs';
 
-const inHead = (layout, markup) => layout.replace('<head>', `<head>${WATCH_PROBLEMS}${markup}`);
+const inHead = (layout, markup) =>
+  layout.replace('<head>', `<head>${WATCH_PROBLEMS}${WATCH_CACHE}${markup}`);
 const LAYOUTS = {
   plain: (layout) => inHead(layout, ''),
   documents: (layout) => inHead(layout, '<script src="/static/documents.min.js"></script>'),
@@ -71,6 +72,7 @@ inFirstBrowser('the Django admin', {}, (context) => {
       messages: page.querySelector('.messagelist')?.innerText,
       text: content.innerText,
       values: fields.map(({ value, checked }) => [value, !!checked]),
+      isCached,
       problems,
     };
   }
@@ -202,7 +204,7 @@ inFirstBrowser('the Django admin', {}, (context) => {
     return {
       result,
       ...(await run(look)),
-      requests: withoutStatedExtras(requests).map(({ line }) => line),
+      requests: inComparableOrder(requests),
     };
   }
 

@@ -8,7 +8,7 @@ import { run } from '../../src/build/pack.mjs';
 import { inFirstBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 import { PYTHON } from './django.mjs';
-import { compare } from './twins.mjs';
+import { compare, WATCH_CACHE } from './twins.mjs';
 
 const FILLER = 'Dig, water and wait.\n\n'.repeat(60);
 const SOURCES = {
@@ -41,7 +41,7 @@ function answer(path, { html, send, hasScript }) {
     '<stack-router for="app" mode="site"></stack-router><stack-view id="app" flow><div>';
   html(
     `${content}`
-      .replace('<head>', `<head>${WATCH_PROBLEMS}${script}`)
+      .replace('<head>', `<head>${WATCH_PROBLEMS}${WATCH_CACHE}${script}`)
       .replace('<body>', `<body>${opening}`)
       .replace('</body>', '</div></stack-view></body>'),
   );
@@ -55,7 +55,8 @@ function look() {
     text: page.querySelector('.body').innerText,
     sidebar: page.querySelector('.sphinxsidebar').innerText,
     highlights: page.querySelectorAll('.highlighted').length,
-    problems,
+    scrolled: Math.round(scrollY),
+    isCached,
   };
 }
 
@@ -109,10 +110,8 @@ inFirstBrowser('a Sphinx site', {}, (context) => {
         await user.browser.find('', '.body');
         return user.run(look);
       };
-      const { problems } = await compare(context.browser, answer, play, {
-        onlyPosts: name === 'Back',
-      });
-      assert.deepEqual(problems, []);
+      const { result } = await compare(context.browser, answer, play);
+      assert.equal(result.isCached, name === 'Back');
     });
   }
 });

@@ -1,24 +1,40 @@
 // Serves one site twice, with and without the script, and plays the same journey in both.
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { text as readText } from 'node:stream/consumers';
 import { listen, sendFile } from '../../demo/serve.mjs';
+import { WATCH_PROBLEMS } from '../support/problems.mjs';
+
+/** Markup that says in the global `isCached` whether its document came from the back-forward cache. */
+export const WATCH_CACHE = `<script>addEventListener('pageshow', (event) => (window.isCached = event.persisted))</script>`;
+
+const CSS = `:root { --stack-duration: 30ms } a { white-space: nowrap } .tall { height: 2500px }
+  stack-toolbar, stack-router { display: none } stack-toolbar:defined { display: flex; position: fixed; bottom: 0; right: 0; z-index: 1 }`;
 
 /** A page in the site's layout. */
-export function layout(hasScript, title, content = '', parts = {}) {
-  const { root = '', head = '', body = '', outside = '', router = '' } = parts;
-  return `<!doctype html><html ${root}><head><meta charset="utf-8"><title>${title}</title>
-    <link rel="stylesheet" href="/site.css">${head}${hasScript ? '<script src="/dist/all.min.js"></script>' : ''}</head>
-    <body ${body}>${outside}<stack-router for="app" mode="site" ${router}></stack-router>
-    <stack-view id="app" flow swipe-back><main><h1>${title}</h1>${content}</main></stack-view></body></html>`;
+function layout(hasScript, title, content = '', parts = {}) {
+  const { head = '', outside = '', router = '', routes = '', stack = '' } = parts;
+  return `<!doctype html><html><head><meta charset="utf-8"><title>${title}</title>
+    ${WATCH_PROBLEMS}${WATCH_CACHE}<link rel="stylesheet" href="/site.css">${head}
+    ${hasScript ? '<script src="/dist/all.min.js"></script>' : ''}</head>
+    <body>${outside}<stack-toolbar id="bar" for="app"></stack-toolbar>
+    <stack-router id="router" for="app" mode="site" ${router}>${routes}</stack-router>
+    <stack-view id="app" flow swipe-back ${stack}><div><h1>${title}</h1>${content}</div></stack-view></body></html>`;
 }
 
-/** Whether site mode has sent a request, and not the browser. */
-export const isFetch = ({ headers }) => /q=0\.1$/.test(headers.accept);
+/** What tells one request from another, and a script's from the browser's. */
+export function describeRequest({ method, url, headers }, origin) {
+  const referrer = headers.referer?.replace(origin, '');
+  return `${method} ${url} from ${referrer} as ${headers['sec-fetch-mode']}`;
+}
 
-const CSS = ':root { --stack-duration: 30ms } a { white-space: nowrap } .tall { height: 2500px }';
+/** Navigations keep their order. The browser asks for a page's other files in any order. */
+export function inComparableOrder(requests) {
+  const isNavigation = (line) => line.includes(' as navigate');
+  return [
+    ...requests.filter(isNavigation),
+    ...requests.filter((line) => !isNavigation(line)).sort(),
+  ];
+}
 
 /** `answer` gets the path, and what is needed to answer it. */
 export async function serveSite(hasScript, answer) {
@@ -30,16 +46,10 @@ export async function serveSite(hasScript, answer) {
     if (url.pathname === '/favicon.ico') return send(204);
     if (url.pathname === '/site.css') return send(200, { 'content-type': 'text/css' }, CSS);
     const body = await readText(request).catch(() => '');
-    if (!/\.(css|js|png)$/.test(url.pathname)) {
-      site.requests.push({
-        line: `${method} ${request.url} ${body.length > 200 ? body.length : body}`.trim(),
-        referrer: headers.referer?.replace(server.origin, ''),
-        isFetch: isFetch(request),
-      });
-    }
+    site.requests.push(`${describeRequest(request, server.origin)} ${body}`.trim());
     const html = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-cache' };
     answer(url.pathname, {
-      ...{ url, method, body, headers, response, send, hasScript },
+      ...{ url, method, body, headers, send, hasScript },
       state: site.state,
       redirect: (status, location, more) => send(status, { location, ...more }),
       html: (text, more) => send(200, { ...html, ...more }, text),
@@ -54,27 +64,6 @@ export async function serveSite(hasScript, answer) {
   return Object.assign(site, server);
 }
 
-/**
- * Takes out the two requests that docs/site.md says site mode adds: the one for a copy of its own
- * document, and the one that finds an address to be the browser's.
- */
-export function withoutStatedExtras(requests) {
-  const kept = [];
-  const documents = new Set();
-  for (const request of requests) {
-    const { line, isFetch, referrer } = request;
-    const isFromItself = !referrer || line === `GET ${referrer}`;
-    if (isFetch && isFromItself && documents.delete(line)) continue;
-    if (!isFetch && line.startsWith('GET')) {
-      // There may be two, since a browser tries again after a dropped connection.
-      while (kept.at(-1)?.isFetch && kept.at(-1).line === line) kept.pop();
-      documents.add(line);
-    }
-    kept.push(request);
-  }
-  return kept;
-}
-
 /** What a test can do in a site, whichever twin it is. */
 export function userOf(browser, site) {
   const run = (...args) => browser.evaluate(...args);
@@ -85,81 +74,62 @@ export function userOf(browser, site) {
     click: (...args) => browser.click(...args),
     expect: (...args) => browser.expect(...args),
     until: (condition) => browser.expect(() => 0, condition),
-    go: (delta) => run((delta) => void setTimeout(() => history.go(delta)), delta),
-    /** Waits for the heading on show, and the address. */
+    /** Runs a script that may leave the document, and so cannot answer. */
+    start: (script, ...args) =>
+      run((code, args) => void setTimeout((0, eval)(code), 0, ...args), `${script}`, args),
+    go: (delta) => user.start((delta) => history.go(delta), delta),
+    /** Waits for the heading on show and the address, or for a pattern of them, and returns them. */
     see: (expected) =>
-      browser.expect(() => {
-        const page = window.app?.currentItem ?? document;
-        const isReady = document.readyState === 'complete' && !window.app?.busy && !page.ariaBusy;
-        const address = location.href.slice(location.origin.length);
-        return isReady && `${page.querySelector('h1').textContent} ${address}`;
-      }, expected),
+      browser.expect(
+        () => {
+          const page = window.app?.currentItem ?? document;
+          const isReady = document.readyState === 'complete' && !window.app?.busy && !page.ariaBusy;
+          const address = location.href.slice(location.origin.length);
+          return isReady && `${page.querySelector('h1').textContent} ${address}`;
+        },
+        expected.test ? (seen) => expected.test(seen) : expected,
+      ),
     async open(path, expected) {
       await browser.open(site.origin + path);
       await user.see(expected);
-      await run(() => void (window.isFirstDocument = true));
     },
     async follow(text, expected) {
       await user.click(text);
       await user.see(expected);
     },
+    async back(expected) {
+      await user.go(-1);
+      return user.see(expected);
+    },
     async type(text) {
       await user.click('', 'input[name=text]');
       await browser.type(text);
     },
-    typed: () =>
-      run(() => (window.app?.currentItem ?? document).querySelector('[name=text]').value),
-    /** The name and size of the file that a click on `text` saves. Chromium only. */
-    async download(text) {
-      const downloadPath = mkdtempSync(join(tmpdir(), 'stack-view-'));
-      await browser.devtools('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
-      await user.click(text);
-      const saved = () => readdirSync(downloadPath).find((name) => !/^\.|crdownload$/.test(name));
-      await user.until(
-        () =>
-          !!saved() &&
-          existsSync(join(downloadPath, saved())) &&
-          readdirSync(downloadPath).length === 1,
-      );
-      const result = [saved(), readFileSync(join(downloadPath, saved())).length];
-      rmSync(downloadPath, { recursive: true });
-      return result;
-    },
+    typed: () => run(() => document.querySelector('[name=text]').value),
   };
   return user;
 }
 
-/**
- * Asserts that `journey` returns the same in both twins, and that their servers got the same
- * requests: all of them, or with `onlyPosts` those that change something. `isLive` is whether the
- * script is to have kept its first document, so that stepping aside cannot pass for working.
- * `isScriptOnly` is for where the browser alone is no measure, and the journey asserts what is right.
- */
-export async function compare(browser, answer, journey, { isLive, onlyPosts, isScriptOnly } = {}) {
-  const results = [];
-  for (const hasScript of isScriptOnly ? [true] : [false, true]) {
-    const site = await serveSite(hasScript, answer);
-    try {
-      const result = await journey(userOf(browser, site));
-      const requests = withoutStatedExtras(site.requests)
-        .filter(({ line }) => !onlyPosts || line.startsWith('POST'))
-        .map(({ line, referrer }) => `${line} from ${referrer}`);
-      results.push({ result, requests });
-      if (hasScript && isLive !== undefined)
-        assert.equal(
-          await browser.evaluate(() => !!window.isFirstDocument && !!window.app),
-          isLive,
-          'is live',
-        );
-    } catch (error) {
-      error.message = `${hasScript ? 'With' : 'Without'} the script: ${error.message}`;
-      throw error;
-    } finally {
-      site.close();
-    }
+/** Plays `journey` in one twin. Returns its result, and the requests that the server got. */
+export async function play(browser, answer, journey, hasScript = true) {
+  const site = await serveSite(hasScript, answer);
+  try {
+    const result = await journey(userOf(browser, site));
+    assert.deepEqual(await browser.evaluate(() => window.problems ?? []), []);
+    return { result, requests: inComparableOrder(site.requests) };
+  } catch (error) {
+    error.message = `${hasScript ? 'With' : 'Without'} the script: ${error.message}`;
+    throw error;
+  } finally {
+    site.close();
   }
-  assert.deepEqual(results.at(-1), results[0]);
-  return results[0].result;
+}
+
+/** Asserts that `journey` gives the same result and the same requests in both twins, and returns them. */
+export async function compare(browser, answer, journey) {
+  const plain = await play(browser, answer, journey, false);
+  assert.deepEqual(await play(browser, answer, journey), plain);
+  return plain;
 }
 
 /** An `answer` for `serveSite`, from one for each path. */
@@ -168,10 +138,7 @@ export const routes = (table) => (path, server) =>
 
 export const link = (href, text = href, more = '') => `<a href="${href}" ${more}>${text}</a> `;
 export const FIELD = '<input name="text">';
-export const form = (action, button = '<button>Send</button>', more = '') =>
-  `<form method="post" action="${action}" ${more}>${FIELD}${button}</form>`;
+export const TALL = '<div class="tall"></div>';
+export const form = (action, more = '') =>
+  `<form method="post" action="${action}" ${more}>${FIELD}<button>Send</button></form>`;
 export const page = (title, content, parts) => (server) => server.page(title, content, parts);
-export const file =
-  (type, body, headers) =>
-  ({ send }) =>
-    send(200, { 'content-type': type, ...headers }, body);

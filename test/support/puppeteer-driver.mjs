@@ -28,6 +28,7 @@ export function launchPuppeteer(name, args = []) {
     ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
     extraPrefsFirefox: {
       'dom.navigation.locationChangeRateLimit.count': 200,
+      'dom.confirm_repost.testing.always_accept': true,
       'dom.w3c_touch_events.enabled': 1,
     },
     defaultViewport: { width: 800, height: 600 },

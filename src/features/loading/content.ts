@@ -1,3 +1,4 @@
+import { isSiteStack } from '../../dom/registry.js';
 import { parseUrl } from '../../dom/support.js';
 import type { SourceHost } from '../../plugins/plugin.js';
 import { assignProperties } from '../../sources/properties.js';
@@ -27,11 +28,10 @@ export async function loadContent(
   if (src) {
     const url = parseUrl(src, page.baseURI);
     if (!url || !isAllowed(url, origins)) throw new LoadFailure('origin', src);
-    const loadFile = page.parentNode === host && url.origin === origin && requestOf(host).loadFile;
-    if (loadFile) return loadFile(page, url.href, signal);
     if (!isModuleUrl(url.href)) {
       const file = await download(url.href, origins, signal);
-      return contentOf(prepare(parseHtml(file), file.url), file.url, page);
+      const layoutId = page.parentNode === host && isSiteStack(host) ? host.id : undefined;
+      return contentOf(prepare(parseHtml(file), file.url), file.url, page, layoutId);
     }
     module = await importModule(url.href, origins, signal);
   } else {

@@ -1,0 +1,1 @@
+// The browser's own navigation, with no script.

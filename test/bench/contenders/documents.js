@@ -1,0 +1,1 @@
+// The script is loaded by a tag, and needs no code.
