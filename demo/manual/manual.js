@@ -5,6 +5,7 @@ const drawer = document.querySelector('stack-drawer');
 let loading;
 
 document.getElementById('open-menu').onclick = () => drawer.show();
+drawer.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
 
 async function loadIndex() {
   const [{ default: MiniSearch }, response] = await Promise.all([
