@@ -1,56 +1,57 @@
+/**
+ * Turns a file's bytes into a document. `XMLHttpRequest` could do that in one call, but it follows a
+ * redirect to any origin and makes live elements of what is in a `<noscript>`. Given the bytes as a
+ * blob, it is refused under `connect-src 'self'`.
+ */
+
+import { isXml, parseFile } from './parse.js';
 import type { Download } from './request.js';
-import { isXml, parseMarkup } from './parse.js';
 
-/** More than the standard's 1,024, since people put long comments first. */
-const PRESCAN_BYTES = 4096;
+/** A byte-order mark overrules `encoding`. With neither, the bytes are UTF-8. */
+function readText(bytes: Blob, encoding?: string): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error!);
+    reader.readAsText(bytes, encoding);
+  });
+}
 
-const MARKS = { '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
-
-function decoderFor(label?: string | null): TextDecoder | undefined {
+function encodingNamed(label?: string | null): string | undefined {
   try {
-    return label ? new TextDecoder(label) : undefined;
+    return label ? new TextDecoder(label).encoding : undefined;
   } catch {
     // An unknown label counts as none.
     return undefined;
   }
 }
 
-function charsetIn(text?: string | null): string | undefined {
-  return /charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(text ?? '')?.[1];
+function charsetIn(contentType: string): string | undefined {
+  return /charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(contentType)?.[1];
 }
 
-/** The encoding that the start of a file names: in a `<meta>`, or else in an XML declaration. */
-function declaredIn(head: string, isXml: boolean): TextDecoder | undefined {
-  const metas = isXml ? [] : parseMarkup(head, 'text/html').querySelectorAll('meta');
-  const labels = [...metas].map((meta) => {
-    const isPragma = /^content-type$/i.test(meta.httpEquiv);
-    return meta.getAttribute('charset') ?? (isPragma ? charsetIn(meta.content) : undefined);
-  });
-  labels.push(/^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]);
-  const decoder = labels.map(decoderFor).find(Boolean);
+function labelOf(meta: HTMLMetaElement): string | undefined {
+  const isPragma = /^content-type$/i.test(meta.httpEquiv);
+  return meta.getAttribute('charset') ?? (isPragma ? charsetIn(meta.content) : undefined);
+}
+
+/** As a browser does, it starts again if the file turns out to declare another encoding. */
+export async function parseHtml({ url, contentType, bytes }: Download): Promise<Document> {
+  const sent = encodingNamed(charsetIn(contentType));
+  const text = await readText(bytes, sent);
+  if (sent) return parseFile(text, contentType);
+
+  const file = isXml(contentType) ? undefined : parseFile(text, contentType);
+  const declared = [
+    ...[...(file?.querySelectorAll('meta') ?? [])].map(labelOf),
+    /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(text)?.[1],
+  ]
+    .map(encodingNamed)
+    .find(Boolean);
   // What could be read as ASCII is not UTF-16, whatever it says.
-  if (decoder?.encoding.startsWith('utf-16')) return new TextDecoder();
-  return decoder?.encoding === 'x-user-defined' ? new TextDecoder('windows-1252') : decoder;
-}
-
-/** Decodes by byte-order mark, else header, else declaration, else as UTF-8 or what browsers assume. */
-export function decodeHtml({ url, contentType, bytes }: Download): {
-  text: string;
-  encoding: string;
-} {
-  const head = String.fromCharCode(...bytes.subarray(0, PRESCAN_BYTES));
-  const marked = Object.entries(MARKS).find(([mark]) => head.startsWith(mark))?.[1];
-  const decoder =
-    decoderFor(marked) ??
-    decoderFor(charsetIn(contentType)) ??
-    declaredIn(head, isXml(contentType));
-  const decode = (by = new TextDecoder()) => ({ text: by.decode(bytes), encoding: by.encoding });
-  const decoded = decode(decoder);
-  const { text } = decoded;
-  // A stray byte among good UTF-8 does not make a file something else.
-  if (decoder || !text.includes('\ufffd') || /[\x80-\ufffc]/.test(text)) return decoded;
-  console.warn(
-    `stack-view: ${url} is not UTF-8 and names no encoding, so it is read as windows-1252; add <meta charset>.`,
-  );
-  return decode(new TextDecoder('windows-1252'));
+  if (declared && !declared.startsWith('utf-'))
+    return parseFile(await readText(bytes, declared), contentType);
+  if (!declared && text.includes('\ufffd'))
+    console.warn(`stack-view: ${url} is not UTF-8 and names no encoding; add <meta charset>.`);
+  return file ?? parseFile(text, contentType);
 }

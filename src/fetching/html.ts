@@ -2,9 +2,6 @@ import { titleOf, withAttribute } from '../api/attributes.js';
 import { appendAll, attributesOf, contains, matches } from '../dom/members.js';
 import { parseUrl } from '../dom/support.js';
 import { isElement, pathFrom } from '../dom/tree.js';
-import { decodeHtml } from './decode.js';
-import type { Download } from './request.js';
-import { parseFile } from './parse.js';
 import { rebase } from './rebase.js';
 import { attachShadowRoots } from './shadow-roots.js';
 
@@ -53,10 +50,6 @@ function findShown(file: Document, selector: string): Element | undefined {
     matches(node, '[hidden],dialog:not([open])') || (node as HTMLElement).style?.display === 'none';
   const found = [...file.querySelectorAll(selector)];
   return found.find((element) => !pathFrom(element).some(hides)) ?? found[0];
-}
-
-export function parseHtml(download: Download): Document {
-  return parseFile(decodeHtml(download).text, download.contentType);
 }
 
 /** What the addresses in `file`, which came from `url`, resolve against. */

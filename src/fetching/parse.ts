@@ -5,7 +5,7 @@ export function isXml(contentType: string): boolean {
   return /^application\/xhtml/i.test(contentType);
 }
 
-export function parseMarkup(text: string, type: DOMParserSupportedType): Document {
+function parseMarkup(text: string, type: DOMParserSupportedType): Document {
   return new DOMParser().parseFromString(trustedHtml(text), type);
 }
 

@@ -7,7 +7,7 @@ export interface Download {
   /** The address after redirects. */
   url: string;
   contentType: string;
-  bytes: Uint8Array;
+  bytes: Blob;
 }
 
 export function isHtmlType(contentType: string): boolean {
@@ -31,7 +31,7 @@ export async function send(
   return { response, url: response.url || address, contentType };
 }
 
-export async function readBody(response: Response): Promise<Uint8Array> {
+export async function readBody(response: Response): Promise<Blob> {
   // Counted as it arrives: Content-Length can be missing, or the size before decompression.
   const reader = response.body?.getReader();
   const readChunk = async () => (await reader?.read().catch(failOnNetwork))?.value;
@@ -40,5 +40,5 @@ export async function readBody(response: Response): Promise<Uint8Array> {
   for (let chunk; (chunk = await readChunk()); chunks.push(chunk)) {
     if ((size += chunk.length) > MAX_BYTES) throw new LoadFailure('size');
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return new Blob(chunks);
 }

@@ -33,6 +33,15 @@ const FILES = {
     Buffer.from('<meta http-equiv=Content-Type content="text/html; charset=unicode"><p>café'),
     'text/html',
   ],
+  'a late meta': [latin1(`<!--${' '.repeat(20_000)}--><meta charset=koi8-r><p>\xc1`), 'text/html'],
+  'an unknown label in the header': [
+    latin1('<meta charset=koi8-r><p>\xc1'),
+    'text/html; charset=klingon',
+  ],
+  'an encoding with escapes': [
+    latin1('<meta charset=iso-2022-jp><p>\x1b$B<!F|\x1b(B</p><p>After'),
+    'text/html',
+  ],
   'an XML declaration': [latin1('<?xml version="1.0" encoding="ISO-8859-1"?><p>café'), 'text/html'],
   'a charset in other content': [
     Buffer.from('<meta name=x content="charset=shift_jis"><meta charset=utf-8><p>café'),
@@ -156,12 +165,12 @@ inOldBrowsersToo('a loaded file', pages, (context) => {
     });
   }
 
-  it('in windows-1252 with no declaration gives its text, and a warning', async () => {
+  it('that is not UTF-8 and declares no encoding gives a warning', async () => {
     await open('/app');
     await load('/legacy.html');
     assert.match(
       await run(() => stack.currentItem.textContent + problems),
-      /^café.*names no encoding/,
+      /^caf\ufffd.*legacy\.html is not UTF-8 and names no encoding/,
     );
   });
 

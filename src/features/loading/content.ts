@@ -4,9 +4,10 @@ import type { SourceHost } from '../../plugins/plugin.js';
 import { assignProperties } from '../../sources/properties.js';
 import { resolveSource } from '../../sources/resolve.js';
 import { stacksAround } from '../../views/nesting.js';
+import { parseHtml } from '../../fetching/decode.js';
 import { download, isModuleUrl } from '../../fetching/download.js';
 import { LoadFailure, withTimeout } from '../../fetching/failure.js';
-import { contentOf, parseHtml, prepare, type Content } from '../../fetching/html.js';
+import { contentOf, prepare, type Content } from '../../fetching/html.js';
 import { importModule } from './modules.js';
 import { isAllowed, originsOf } from '../../fetching/origins.js';
 import { requestOf } from '../../fetching/page-request.js';
@@ -31,7 +32,7 @@ export async function loadContent(
     if (!isModuleUrl(url.href)) {
       const file = await download(url.href, origins, signal);
       const layoutId = page.parentNode === host && isSiteStack(host) ? host.id : undefined;
-      return contentOf(prepare(parseHtml(file), file.url), file.url, page, layoutId);
+      return contentOf(prepare(await parseHtml(file), file.url), file.url, page, layoutId);
     }
     module = await importModule(url.href, origins, signal);
   } else {

@@ -1,0 +1,2 @@
+/** That of package.json, which a test checks. */
+export const VERSION = '0.2.0';
