@@ -11,7 +11,7 @@ import { childrenOf, matches } from '../dom/members.js';
 import { tellPluginsOfLeaving } from '../plugins/installed.js';
 import { ViewPlugins } from '../plugins/view-plugins.js';
 import { observeChildren } from '../views/child-records.js';
-import { waitsForParser } from '../views/children.js';
+import { isParserAtScript, waitsForParser } from '../views/children.js';
 import { backTarget, hasStepBack, wayBackOf } from '../views/nesting.js';
 import { TaskQueue } from '../views/task-queue.js';
 import { Visibility } from '../views/visibility.js';
@@ -86,6 +86,8 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
     if (this.queue.running) return;
     this.#note(this.#takeRecords());
     if (!this.#isStale) return;
+    // The last page may be half there, and the one that `current-index` names not at all.
+    if (!isParserAtScript() && waitsForParser(this.view, this.refresh)) return;
     this.#isStale = false;
     this.queue.run(() => this.#readChildren());
   }

@@ -1,4 +1,5 @@
 import { report } from '../checks/errors.js';
+import { isParsingTemplate } from '../views/children.js';
 import type { TaskQueue } from '../views/task-queue.js';
 import type { ChildEdits } from './child-watcher.js';
 import type { Parts } from './parts.js';
@@ -53,6 +54,7 @@ export class Intake {
     const { host, list } = this.#parts;
     const { initialItem } = host;
     if (!initialItem || initialItem === this.#usedInitial || !host.isConnected) return;
+    if (isParsingTemplate()) return;
     this.#usedInitial = initialItem;
     this.#wasRefused = false;
     if (list.top) return;

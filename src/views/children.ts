@@ -23,3 +23,17 @@ export function waitsForParser(view: Element, onParsed: () => void): boolean {
   while (node && !node.nextSibling) node = node.parentNode;
   return view.isConnected && !node;
 }
+
+/** Whether the parser has stopped for a script that is running, which may use all that came before it. */
+export function isParserAtScript(): boolean {
+  const script = document.currentScript as HTMLScriptElement | null;
+  return !!script && !(script.src && script.async);
+}
+
+/** Whether the parser may be in the middle of a `<template>`, which would then be copied in part. */
+export function isParsingTemplate(): boolean {
+  if (document.readyState !== 'loading' || isParserAtScript()) return false;
+  let node: Node = document;
+  while (node.lastChild) node = node.lastChild;
+  return matches(node, 'template');
+}
