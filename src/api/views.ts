@@ -82,7 +82,6 @@ export interface Paged extends View {
   readonly currentIndex: number;
   backTo?: string | null;
   setCurrentIndex(index: number): boolean;
-  /** An older bundle's views lack these two. */
-  readonly [ENTRIES]?: readonly PageListing[];
-  [SELECT_AT_ONCE]?(index: number): boolean;
+  readonly [ENTRIES]: readonly PageListing[];
+  [SELECT_AT_ONCE](index: number): boolean;
 }

@@ -1,12 +1,11 @@
 /** The store of scroll offsets. Browsers forget them when an element is detached, so they are noted as they change. */
 import type { ScrollOffsets } from '../api/views.js';
+import { shared } from '../dom/copies.js';
 import { childrenOf, scrollTo } from '../dom/members.js';
 import { whenRendered } from '../dom/ready.js';
 import { isElement } from '../dom/tree.js';
 
-/** Shared by every bundle on the page. Change the key if `PageScroll` changes its meaning. */
-const KEY = Symbol.for('stack-view-element.scroll.1');
-const store = ((globalThis as { [KEY]?: WeakMap<Element, PageScroll> })[KEY] ??= new WeakMap());
+const store = shared('scroll', new WeakMap<Element, PageScroll>());
 
 /** Where `item` is scrolled. From now on, that is noted. */
 export function scrollOf(item: Element): PageScroll {

@@ -1,5 +1,7 @@
 /** How views and their controls hear of each other, whichever bundle each came from. */
 
+import { sharedByNode } from './copies.js';
+
 /** Where a stack's way back leads on from its first page. */
 export interface WayOut {
   isOpen(): boolean;
@@ -28,10 +30,7 @@ interface Links {
   tag?: string;
 }
 
-/** Marks our classes, and keys the state that two bundles on one page must share. */
-export const BRAND = Symbol.for('stack-view-element');
-
-const links = ((globalThis as { [BRAND]?: WeakMap<Node, Links> })[BRAND] ??= new WeakMap());
+const links = sharedByNode as WeakMap<Node, Links>;
 
 /** The links of `node`, to write to. The readers below create none. */
 export function linksOf(node: Node): Links {

@@ -1,10 +1,9 @@
 import type { PageStrings } from '../api/views.js';
 import { attempt } from '../checks/errors.js';
+import { shared } from '../dom/copies.js';
 import { refreshViewsIn } from '../dom/registry.js';
 import type { Search } from '../dom/search.js';
 import type { Plugin } from './plugin.js';
-
-const KEY = Symbol.for('stack-view-element.plugins.1');
 
 interface Installed {
   plugins: Plugin[];
@@ -13,7 +12,7 @@ interface Installed {
 }
 
 /** Shared by every bundle on the page, since only the first gets to define an element. */
-const installed = ((globalThis as { [KEY]?: Installed })[KEY] ??= { plugins: [], texts: {} });
+const installed = shared<Installed>('installed', { plugins: [], texts: {} });
 
 export const plugins = installed.plugins;
 export const texts = installed.texts as PageStrings;

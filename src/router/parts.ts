@@ -1,4 +1,5 @@
 import type { View } from '../api/views.js';
+import { shared } from '../dom/copies.js';
 import type { AddressBook } from './address.js';
 import type { EntryStore } from './entry-store.js';
 import type { HistoryWriter } from './history-writer.js';
@@ -39,4 +40,4 @@ export interface Site {
 }
 
 /** Site mode comes with an import of its own, which adds it here. */
-export const modes: { site?: (settings: RouterSettings) => Site } = {};
+export const modes = shared<{ site?: (settings: RouterSettings) => Site }>('modes', {});

@@ -29,8 +29,8 @@ function holds(template: Element, id: string): boolean {
 
 /** The view and the index of a template page that would make the element with this id. */
 function findUnloaded(root: View, id: string): [Paged, number] | undefined {
-  for (const view of viewsIn(root) as Paged[]) {
-    const entry = view[ENTRIES]?.find(({ declared, state }) => !state && holds(declared, id));
+  for (const view of viewsIn(root).filter((inner) => !isStack(inner)) as Paged[]) {
+    const entry = view[ENTRIES].find(({ declared, state }) => !state && holds(declared, id));
     if (entry) return [view, entry.index];
   }
   return undefined;

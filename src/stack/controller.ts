@@ -5,7 +5,6 @@ import { parseItems } from '../checks/arguments.js';
 import { attempt } from '../checks/errors.js';
 import { Display } from '../display/display.js';
 import { mayTakeFocus, moveFocusInto } from '../display/focus.js';
-import { scrollOf } from '../display/page-scroll.js';
 import { tellPluginsOfLeaving } from '../plugins/installed.js';
 import type { StackHooks } from '../plugins/plugin.js';
 import { ViewPlugins } from '../plugins/view-plugins.js';
@@ -57,8 +56,7 @@ export class StackController {
     this.#plugins = new ViewPlugins(host, {
       element: host,
       root: this.display.slots.root,
-      keyOf: (item) => this.loaded.entryOf(item)!,
-      noteScroll: (item, scroller) => scrollOf(item).note(scroller),
+      requestOf: (item) => this.loaded.entryOf(item)?.request,
       holdPop: (take) => this.#holdPop(take),
       rearrange: () => void this.call(() => this.#rearrange()),
     });

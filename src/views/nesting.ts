@@ -79,9 +79,7 @@ export const viewOf = (item: Element) => item.parentNode as View;
 /** Goes to a page of a swipe or switch view. Returns whether it is now current. */
 export function selectPage(view: Paged, index: number, animate: boolean): boolean {
   if (index >= view.count) return false;
-  return animate || !view[SELECT_AT_ONCE]
-    ? view.setCurrentIndex(index)
-    : view[SELECT_AT_ONCE](index);
+  return animate ? view.setCurrentIndex(index) : view[SELECT_AT_ONCE](index);
 }
 
 /** Whether `node` is in a page that is not on show, or is on its way out. */

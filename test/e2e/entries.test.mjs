@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { bundleModule } from '../support/bundle.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
@@ -13,17 +14,13 @@ const APP = `<stack-router for="stack"></stack-router><stack-toolbar for="tabs">
   <switch-view id="tabs">${STACK.replace(/<section id="a".*/, '')}<p>Other</p></switch-view>`;
 
 const BUNDLES = {
-  'released stack-view': '/test/fixtures/released/stack-view.min.js',
-  'released all': '/test/fixtures/released/all.min.js',
   'stack-view': '/dist/stack-view.min.js',
   all: '/dist/all.min.js',
   core: '/core.js',
 };
 const PAIRS = [
-  ['released stack-view', 'all'],
-  ['stack-view', 'released all'],
-  ['released all', 'all'],
-  ['all', 'released all'],
+  ['all', 'all'],
+  ['all', 'core'],
   ['stack-view', 'all'],
   ['core', 'all'],
 ];
@@ -43,6 +40,8 @@ for (const [name, entry] of Object.entries({
   sheets: '/sheets',
   split: '/split',
   shared: '/shared',
+  site: '/site',
+  router: '/stack-router',
 })) {
   const code = await bundleModule(`import 'stack-view-element${entry}';`);
   pages[`/${name}.js`] = (response) =>
@@ -50,6 +49,15 @@ for (const [name, entry] of Object.entries({
 }
 for (const [index, pair] of PAIRS.entries())
   pages[`/pair${index}`] = WATCH + pair.map((name) => script(BUNDLES[name])).join('') + APP;
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+pages['/other.js'] = (response) =>
+  response
+    .writeHead(200, { 'content-type': 'text/javascript' })
+    .end(readFileSync('dist/all.min.js', 'utf8').replaceAll(`"${version}"`, '"9.9.9"'));
+pages['/versions'] = WATCH + script('/main.js') + script('/other.js') + STACK;
+pages['/sites'] = `${WATCH}${script('/router.js')}${script('/site.js')}
+  <stack-router for="stack" mode="site"></stack-router>${STACK.replace(/<section id="a".*/, '')}`;
 
 inEachBrowser('entries', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
@@ -147,6 +155,22 @@ inEachBrowser('entries', pages, (context) => {
     await expect(() => problems.length, 1);
     await load('/main.js');
     await expect(() => stack.currentTitle, 'Loaded');
+  });
+
+  it('of two versions, the first is used, and a warning says so', async () => {
+    await open('/versions');
+    await context.browser.click('Next');
+    await expect(() => [stack.currentTitle, stack.depth], ['Loaded', 3]);
+    assert.deepEqual(await run(() => [!!customElements.get('stack-router'), ...problems]), [
+      false,
+      'stack-view: version 9.9.9 is not used, since another version was loaded first; load only one.',
+    ]);
+  });
+
+  it("site mode reaches another bundle's router", async () => {
+    await open('/sites');
+    await context.browser.click('Next');
+    await expect(() => [location.pathname, problems], ['/next.html', []]);
   });
 
   for (const [index, pair] of PAIRS.entries()) {

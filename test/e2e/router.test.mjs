@@ -5,6 +5,7 @@ import { inOldBrowsersToo } from '../support/e2e.mjs';
 import { MODES, ROUTER_PAGES } from '../support/router-app.mjs';
 
 const SAVED_V1 = JSON.parse(readFileSync('test/fixtures/history-state-v1.json', 'utf8'));
+const ENTRIES_V1 = JSON.parse(readFileSync('test/fixtures/history-entries-v1.json', 'utf8'));
 
 inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
@@ -29,7 +30,7 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
     await see('home? orders @ /orders +0');
   });
 
-  for (const [mode, prefix] of Object.entries(MODES)) {
+  for (const [mode, prefix] of context.sample(MODES, 'hash')) {
     describe(`in ${mode} mode`, () => {
       async function open(path, expected) {
         await context.browser.open(`${context.origin}/outside`);
@@ -350,39 +351,29 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
     });
   });
 
-  it(
-    'opens the history that the first release wrote, on reload, Back and Forward',
-    { skip: context.name === 'chromium-111' && 'that release does not run there' },
-    async () => {
-      const { browser, origin } = context;
-      await browser.open(`${origin}/outside`);
-      await run(() => void (sessionStorage.bundle = '/test/fixtures/released/all.min.js'));
-      await browser.goto(`${origin}/upgraded.html#/tabs`);
-      await see('home? nested @ /tabs +0');
-      await browser.expect(() => !!inner.push('#note', { n: 1 }));
-      await navigate('/orders/7?tab=a');
-      await run(() => void app.push('#note', { n: 2 }));
-      await see('home? nested order7 note2 @ /orders/7?tab=a +3');
-      await go(-1);
-      await see('home? nested order7 @ /orders/7?tab=a +2');
-      await run(() => void delete sessionStorage.bundle);
-      await browser.reload();
-      await see('home? nested order7 @ /orders/7?tab=a +2');
-      assert.deepEqual(await run(() => ['setQuery' in router, history.state.stackRouter.version]), [
-        true,
-        1,
-      ]);
-      await go(1);
-      await see('home? nested order7 note2 @ /orders/7?tab=a +3');
-      await go(-2);
-      await browser.expect(
-        () => `${summary()} ${names(inner)}`,
-        'home? nested @ /tabs +1 first note1',
-      );
-      await go(-1);
-      await browser.expect(() => [names(inner), errors], ['first', []]);
-    },
-  );
+  it('opens the history that the first release wrote, on reload, Back and Forward', async () => {
+    const { browser, origin } = context;
+    await browser.open(`${origin}/hash.html`);
+    await run((entries) => {
+      router.remove();
+      for (const [index, { url, state }] of entries.entries())
+        history[index ? 'pushState' : 'replaceState'](state, '', url);
+      history.back();
+    }, ENTRIES_V1);
+    await browser.expect(() => history.state.stackRouter.position, 2);
+    await browser.reload();
+    await see('home? nested order7 @ /orders/7?tab=a +2');
+    assert.equal(await run(() => history.state.stackRouter.version), 1);
+    await go(1);
+    await see('home? nested order7 note2 @ /orders/7?tab=a +3');
+    await go(-2);
+    await browser.expect(
+      () => `${summary()} ${names(inner)}`,
+      'home? nested @ /tabs +1 first note1',
+    );
+    await go(-1);
+    await browser.expect(() => [names(inner), errors], ['first', []]);
+  });
 
   it("keeps each page's document offset under flow, through Back, Forward and reload", async () => {
     const { browser, origin } = context;

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { publicNames, readElements, RELEASED_NAMES } from '../../src/build/public-names.mjs';
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const namesOf = (features = []) => [...new Set(features.map(({ name }) => name))].sort();
 
 it('/classes imports in Node and registers nothing', async () => {
@@ -24,6 +24,12 @@ it('every entry imports in Node, and registers its tag', async () => {
     Object.keys(await import('stack-view-element/classes')),
   );
   assert.ok(exports['.'] === exports['./stack-view']);
+});
+
+it('the source and the changelog have the version of the package', async () => {
+  const { VERSION } = await import('../../dist/lib/dom/copies.js');
+  const [, latest] = /^## (.*)/m.exec(readFileSync('CHANGELOG.md', 'utf8'));
+  assert.deepEqual([VERSION, latest], [version, version]);
 });
 
 it('no released name has disappeared', async () => {

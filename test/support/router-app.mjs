@@ -58,10 +58,6 @@ export const ROUTER_PAGES = {
       </script>`,
     ),
   '/flow.html': `${app('', '#').replace('id="app"', 'id="app" flow')}<style>section { height: 4000px }</style>`,
-  '/upgraded.html': app('', '#').replace(
-    '<script src="/dist/all.min.js"></script>',
-    `<script>document.write('<script src="' + (sessionStorage.bundle ?? '/dist/all.min.js') + '"><' + '/script>')</script>`,
-  ),
   '/plain.html': app('', '#', false),
 };
 

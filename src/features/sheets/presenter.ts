@@ -113,7 +113,7 @@ export class Presenter implements StackHooks {
 
   /** A first item has nothing to go back to, and so is a page. */
   #kindOf(item: HTMLElement): Present | undefined {
-    const present = this.#handle.keyOf(item)?.request?.present;
+    const present = this.#handle.requestOf(item)?.present;
     if (present != null && !this.#found.has(item)) {
       this.#noteAttributes(item, PRESENT_ATTRIBUTE);
       item.setAttribute(PRESENT_ATTRIBUTE, present as string);

@@ -1,2 +1,0 @@
-/** That of package.json, which a test checks. */
-export const VERSION = '0.2.0';
