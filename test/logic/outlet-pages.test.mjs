@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import {
+  distanceTo,
+  emptyState,
+  renderedPages,
+  visit,
+  withMounted,
+  withoutDetails,
+} from '../../dist/lib/outlets/pages.js';
+
+const ROUTES = [/^\/$/, /^\/items$/, /^\/items\/\d+$/, /^\/about$/];
+const routeOf = (path) => ROUTES.find((route) => route.test(path));
+const ROUTING = { routeOf, canBeParent: (path) => !!routeOf(path), locate: (path) => path };
+
+/** Each move is "action path key". The first is the load. */
+function play(moves, routing = ROUTING) {
+  return moves.split(', ').reduce((state, move) => {
+    const [action, path, key = path] = move.split(' ');
+    return visit(state, { action, path, key, location: path }, routing);
+  }, emptyState());
+}
+/** A page that is not mounted has a question mark. */
+const describe = ({ pages }) =>
+  pages.map(({ path, isMounted }) => path + (isMounted ? '' : '?')).join(' ');
+const ids = (pages) => pages.map(({ id }) => id);
+
+for (const [name, moves, expected] of [
+  ['a deep link gets its parents', 'pop /items/7/', '/? /items? /items/7'],
+  ['a push goes on top', 'pop /, push /about, push /items/7', '/ /about /items/7'],
+  ['a push of the same path is the same page', 'pop /, push /about, push /about query', '/ /about'],
+  ['a push of a covered path is a new page', 'pop /, push /about, push / again', '/ /about /'],
+  ['a replace swaps the top', 'pop /, push /about, replace /items', '/ /items'],
+  ['Back pops', 'pop /, push /about, push /items, pop /', '/'],
+  [
+    'a jump forward mounts only its top',
+    'pop /, push /about, push /items, pop /, pop /items',
+    '/ /about? /items',
+  ],
+  [
+    'an unknown entry keeps what it shares',
+    'pop /, push /about, pop /items/7',
+    '/ /items? /items/7',
+  ],
+  ["another outlet's path changes no page", 'pop /, push /about, push /elsewhere', '/ /about'],
+  ['a return from there finds its page', 'pop /, push /about, push /elsewhere, push / again', '/'],
+]) {
+  it(name, () => assert.equal(describe(play(moves)), expected));
+}
+
+it("the app's choice of a parent wins, and null means none", () => {
+  const parentOf = (path) => ({ '/items/7': '/about', '/about': null })[path];
+  assert.equal(describe(play('pop /items/7', { ...ROUTING, parentOf })), '/about? /items/7');
+});
+
+it('a replace that changes only params keeps the page', () => {
+  const moves = 'pop /, push /items/1';
+  assert.deepEqual(ids(play(`${moves}, replace /items/2`).pages), ids(play(moves).pages));
+});
+
+it('a page that has left stays rendered, in its place', () => {
+  const state = play('pop /, push /about, replace /items');
+  assert.deepEqual(
+    renderedPages(state).map(({ path }) => path),
+    ['/', '/about', '/items'],
+  );
+});
+
+it('the way back is counted over queries, and never across what is unknown', () => {
+  const distances = [
+    'pop /, push /about, push /about query, push /items',
+    'pop /items/7',
+    'pop /, push /elsewhere, push /about',
+    'pop /, pop /about',
+  ].map((moves) => distanceTo(play(moves), 0));
+  assert.deepEqual(distances, [3, undefined, undefined, undefined]);
+});
+
+it('the top page is never unmounted, and may take the place of those above the first', () => {
+  const state = play('pop /, push /about, push /items');
+  assert.equal(describe(withMounted(state, ids(state.pages), false)), '/? /about? /items');
+  assert.equal(describe(withoutDetails(state)), '/ /items');
+});
