@@ -3,7 +3,6 @@ import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { browserFloor } from './src/build/lint/browser-floor.mjs';
-import { noImportCircles } from './src/build/lint/no-import-circles.mjs';
 
 /** Names that scripts get from the pages they run in. */
 const readonly = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'readonly']));
@@ -47,10 +46,9 @@ export default [
   {
     files: ['src/**/*.ts'],
     plugins: {
-      project: { rules: { 'no-import-circles': noImportCircles, 'browser-floor': browserFloor } },
+      project: { rules: { 'browser-floor': browserFloor } },
     },
     rules: {
-      'project/no-import-circles': 'error',
       'project/browser-floor': ['error', OPTIONAL_CSS],
     },
   },

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { it } from 'node:test';
 import { ESLint } from 'eslint';
+import { run } from '../../src/build/pack.mjs';
 
 const eslint = new ESLint();
 
@@ -11,11 +14,15 @@ async function complaints(rule, filePath, line) {
   return messages.filter(({ ruleId }) => ruleId?.endsWith(rule)).map(({ message }) => message);
 }
 
-it('lint refuses an import circle, even one of types', async () => {
-  const line = `import type { Entry } from './parts.js';`;
-  assert.deepEqual(await complaints('no-import-circles', 'src/stack/entry.ts', line), [
-    'Import circle: src/stack/parts.ts → src/stack/entry.ts',
-  ]);
+it('lint refuses an import cycle, even one of types', (test) => {
+  const folder = mkdtempSync(join(tmpdir(), 'stack-view-'));
+  test.after(() => rmSync(folder, { recursive: true }));
+  const lint = () => run('npm', ['run', 'lint:cycles', '--', join(folder, 'a.ts')]);
+  writeFileSync(join(folder, 'a.ts'), `import './b.js';`);
+  writeFileSync(join(folder, 'b.ts'), 'export {};');
+  lint();
+  writeFileSync(join(folder, 'b.ts'), `import type { A } from './a.js';`);
+  assert.throws(lint, /a\.ts -> .*b\.ts/);
 });
 
 it('lint keeps features out of the core, and the core out of features', async () => {
