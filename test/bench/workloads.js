@@ -141,7 +141,8 @@ window.bench = {
     pushLongestFrame: pushOverLarge(longestFrameOf),
     popFirstFrame: popToLarge(firstFrameOf),
     popLongestFrame: popToLarge(longestFrameOf),
-    linkFirstFrame: { run: () => void setTimeout(followLink) },
+    // Later, since a document that is being left may not answer the driver.
+    linkFirstFrame: { run: () => void setTimeout(followLink, 100) },
     sheetFirstFrame: {
       setUp: () => window.contender.showBase(page(5000)),
       before: () => prepared && window.contender.closeSheet(),
