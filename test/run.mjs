@@ -1,22 +1,20 @@
-// Builds, runs the component tests and then the whole-page tests, and prints one line of totals.
+// Builds, runs the tests, and prints one line of totals.
 // docs/contributing.md has the arguments.
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { parseArgs } from 'node:util';
 import { buildQuickly, rebuildOnSave } from '../src/build/quick.mjs';
+import { listSuites } from './suites.mjs';
+import { browserNames } from './support/find-browser.mjs';
+import { freePort } from './support/ports.mjs';
+import { runSuites } from './support/run-suites.mjs';
 
 /** These test the sizes, source maps or typings, which only the real build gets right. */
 const NEEDS_REAL_BUILD = /test[/\\](package|frameworks|e2e[/\\]bundles)\b/;
-/**
- * The tests that install packages run in two lanes of about equal length. All of these but one
- * install into one folder, and so must take turns.
- */
-const FIRST_LANE =
-  /frameworks\/(frameworks|outlets|real-apps|own-routers|kits|placement|manual)\.test/;
 /** A file of whole-page tests that takes longer than this has hung, and fails. */
 const FILE_LIMIT_MS = 20 * 60_000;
 
@@ -31,11 +29,11 @@ function countSuite({ tests = [], suites = [] } = {}) {
   suites.forEach(countSuite);
 }
 
-async function runComponentTests(files = []) {
+async function runComponentTests(files) {
   const { defaultReporter, startTestRunner } = await import('@web/test-runner');
   const reporters = [defaultReporter({ reportTestProgress: false })];
   const runner = await startTestRunner({
-    config: { reporters },
+    config: { reporters, port: Number(await freePort()) },
     argv: files.flatMap((file) => ['--files', file]),
     autoExitProcess: false,
   });
@@ -47,8 +45,8 @@ async function runComponentTests(files = []) {
   if (!passed) totals.failed ||= 1;
 }
 
-async function runNodeTests(files, concurrency) {
-  const results = run({ files, concurrency, timeout: FILE_LIMIT_MS });
+async function runNodeTests(files) {
+  const results = run({ files, timeout: FILE_LIMIT_MS });
   results.on('test:pass', ({ skip, details }) => {
     if (details.type !== 'suite') totals[skip ? 'skipped' : 'passed']++;
   });
@@ -60,34 +58,17 @@ async function runNodeTests(files, concurrency) {
   await finished(report);
 }
 
-const testsIn = (...folders) =>
-  folders.flatMap((folder) =>
-    readdirSync(`test/${folder}`)
-      .filter((name) => name.endsWith('.test.mjs'))
-      .map((name) => `test/${folder}/${name}`),
-  );
-
 async function runSuite() {
-  // One browser's component tests mostly wait, and leave a core for these.
-  if (!flags.all) return Promise.all([runComponentTests(), runNodeTests(testsIn('e2e'), 1)]);
-  await runComponentTests();
-  await runNodeTests(testsIn('site', 'long', 'libraries', 'documents', 'e2e'), 2);
-  const installing = testsIn('package', 'frameworks', 'unit-dom');
-  await Promise.all(
-    [true, false].map((isFirst) =>
-      runNodeTests(
-        installing.filter((file) => FIRST_LANE.test(file) === isFirst),
-        1,
-      ),
-    ),
-  );
+  for (const counts of await runSuites(listSuites(browserNames, flags.all))) {
+    for (const kind of Object.keys(totals)) totals[kind] += counts[kind];
+  }
 }
 
 async function runChosen() {
   const inBrowser = chosen.filter((file) => file.endsWith('.js'));
   const inNode = chosen.filter((file) => file.endsWith('.mjs'));
   if (inBrowser.length) await runComponentTests(inBrowser);
-  if (inNode.length) await runNodeTests(inNode, 1);
+  if (inNode.length) await runNodeTests(inNode);
 }
 
 const needsRealBuild = !chosen.length || chosen.some((file) => NEEDS_REAL_BUILD.test(file));

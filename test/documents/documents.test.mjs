@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { afterEach, describe, it } from 'node:test';
+import { sendFile } from '../../demo/serve.mjs';
 import { bundleModule } from '../support/bundle.mjs';
 import { inOldBrowsersToo } from '../support/e2e.mjs';
 import { WATCH_MOTION } from '../support/motion.mjs';
-import { WATCH_PROBLEMS } from '../support/problems.mjs';
+import { complaintsIn, WATCH_PROBLEMS, watching } from '../support/problems.mjs';
 
 const SCRIPT = '<script src="/dist/documents.min.js"></script>';
 const SIGN_POSTS = `<a href="a">To a</a> <a href="b">To b</a> <a href="c">To c</a> <a href="d">To d</a>
@@ -164,6 +165,8 @@ inOldBrowsersToo('documents.min.js', pages, (context) => {
     it('keeps its place over a reload', async () => {
       await play('uncached', ['To b', 'b push'], ['To c', 'c push'], [-1, 'b pop']);
       await context.browser.reload();
+      // A page that is left before its first frame has nothing to slide away.
+      await see('b none');
       await go(1);
       await see('c push');
     });
@@ -286,14 +289,16 @@ inOldBrowsersToo('documents.min.js', pages, (context) => {
     it(`does nothing, and logs nothing, in the site "${site}"`, async () => {
       await play(site, ['To b', 'b none'], ['Up', 'c none']);
       assert.deepEqual(
-        [await run(() => document.adoptedStyleSheets.length), context.browser.complaints],
+        [await run(() => document.adoptedStyleSheets.length), await complaintsIn(context.browser)],
         [0, []],
       );
     });
   }
 });
 
-inOldBrowsersToo('the demo of static files', {}, (context) => {
+const demo = { '/demo/': (response, path) => sendFile(watching(response), path) };
+
+inOldBrowsersToo('the demo of static files', demo, (context) => {
   it('opens a walk, and goes back to the list', async () => {
     const { browser, origin } = context;
     await browser.open(`${origin}/demo/documents/`);
@@ -301,6 +306,6 @@ inOldBrowsersToo('the demo of static files', {}, (context) => {
     await browser.find('Marker posts', 'p');
     await browser.click('All walks');
     await browser.find('Round the lake', 'a');
-    assert.deepEqual(browser.complaints, []);
+    assert.deepEqual(await complaintsIn(browser), []);
   });
 });

@@ -18,7 +18,7 @@ inOldBrowsersToo('<stack-router> over tabs', TABS_PAGES, (context) => {
   const takeErrors = () => run(() => errors.splice(0));
   afterEach(async () => assert.deepEqual(await takeErrors(), []));
 
-  for (const [mode, prefix] of Object.entries(TAB_MODES)) {
+  for (const [mode, prefix] of context.sample(TAB_MODES, 'path')) {
     async function open(path, expected, firstGuard) {
       await context.browser.open(`${context.origin}/outside`);
       if (firstGuard) await guard(firstGuard);
@@ -328,6 +328,7 @@ inOldBrowsersToo('<stack-router> over tabs', TABS_PAGES, (context) => {
         await see('home: feed post1 @ /post/1?n=150 +1');
         await expect(() => history.state.stackRouter.steps.at(-1).scroll, [[[], 0, 900]]);
         const writes = await run(() => writes);
+        assert.ok(writes.length > 30);
         assert.ok(writes.every((time, i) => i < 100 || time - writes[i - 100] > 10_000));
       });
 

@@ -45,6 +45,8 @@ inEachBrowser('a page that fills the window', pages, (context) => {
       });
     });
 
+    // Firefox takes ten seconds to print.
+    if (!context.isComplete && name !== 'covering') continue;
     it(
       `prints as many sheets as a div (${name})`,
       { skip: context.name === 'webkit' && 'its driver cannot print' },

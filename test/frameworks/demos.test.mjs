@@ -4,14 +4,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { afterEach, it } from 'node:test';
 import { sendFile } from '../../demo/serve.mjs';
-import { installPacked, run as runCommand } from '../../src/build/pack.mjs';
-import { inEachBrowser } from '../support/e2e.mjs';
+import { run as runCommand } from '../../src/build/pack.mjs';
+import { inEachBrowser, itOnce } from '../support/e2e.mjs';
+import { installOnce, makeOnce } from '../support/make-once.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 
 const DEMOS = 'demo/frameworks';
-installPacked(DEMOS);
+await installOnce(DEMOS);
 
-it('the demos type-check', () => {
+itOnce('the demos type-check', () => {
   assert.equal(runCommand('node', ['node_modules/vue-tsc/bin/vue-tsc.js'], DEMOS), '');
 });
 
@@ -21,11 +22,14 @@ process.env.NODE_ENV = 'development';
 for (const app of ['react', 'vue']) {
   const built = resolve('test/frameworks/build', app);
   const options = ['--config', 'vite.config.mjs', '--mode', 'development', '--emptyOutDir'];
-  runCommand(
-    'node',
-    ['node_modules/vite/bin/vite.js', 'build', app, '--outDir', built, ...options],
-    DEMOS,
-  );
+  await makeOnce(`${app} demo`, async () => {
+    runCommand(
+      'node',
+      ['node_modules/vite/bin/vite.js', 'build', app, '--outDir', built, ...options],
+      DEMOS,
+    );
+  });
+
   const index = readFileSync(`${built}/index.html`, 'utf8').replace(
     '<head>',
     `<head>${WATCH_PROBLEMS}`,

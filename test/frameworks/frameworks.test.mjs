@@ -1,25 +1,28 @@
 import assert from 'node:assert/strict';
 import { afterEach, describe, it } from 'node:test';
-import { inEachBrowser } from '../support/e2e.mjs';
-import { installPacked, run } from '../../src/build/pack.mjs';
+import { inEachBrowser, itOnce } from '../support/e2e.mjs';
+import { installOnce, makeOnce } from '../support/make-once.mjs';
+import { run } from '../../src/build/pack.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 
 const HERE = 'test/frameworks';
-installPacked(HERE);
-await (
-  await import('./build.mjs')
-).buildApps(
-  [
-    'react.tsx',
-    'react-hydrate.tsx',
-    'vue.ts',
-    'vue-hydrate.ts',
-    'svelte.js',
-    'angular.ts',
-    'lit.js',
-  ],
-  ['react-server.tsx', 'vue-server.ts'],
-);
+await installOnce(HERE);
+await makeOnce('frameworks', async () => {
+  await (
+    await import('./build.mjs')
+  ).buildApps(
+    [
+      'react.tsx',
+      'react-hydrate.tsx',
+      'vue.ts',
+      'vue-hydrate.ts',
+      'svelte.js',
+      'angular.ts',
+      'lit.js',
+    ],
+    ['react-server.tsx', 'vue-server.ts'],
+  );
+});
 
 function watch() {
   window.motions = [];
@@ -55,7 +58,7 @@ for (const app of ['react', 'vue']) {
   pages[`/${app}-hydrate`] = shell(`<div id="root">${await markup}</div>`);
 }
 
-it('the JSX and Vue typings accept the apps, and refuse what they must', () => {
+itOnce('the JSX and Vue typings accept the apps, and refuse what they must', () => {
   assert.equal(run('node', ['node_modules/vue-tsc/bin/vue-tsc.js'], HERE), '');
 });
 

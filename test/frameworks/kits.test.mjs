@@ -1,14 +1,16 @@
 // The overlays of four UI kits, over a sheet and a dialog. The same form as a plain page is the measure.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { installPacked } from '../../src/build/pack.mjs';
-import { inFirstBrowser } from '../support/e2e.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
+import { installOnce, makeOnce } from '../support/make-once.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 
 const HERE = 'test/frameworks';
-installPacked(HERE);
+await installOnce(HERE);
 const { buildApps } = await import('./build.mjs');
-await buildApps(['kits-react.tsx', 'kits-vue.ts'], []);
+await makeOnce('kits', async () => {
+  await buildApps(['kits-react.tsx', 'kits-vue.ts'], []);
+});
 
 const BOOTSTRAP = `/${HERE}/node_modules/bootstrap/dist`;
 const BODIES = {
@@ -117,7 +119,7 @@ async function findChoice() {
     : `${present}: under ${hit?.cloneNode().outerHTML}`;
 }
 
-inFirstBrowser('a UI kit', pages, (context) => {
+inEachBrowser('a UI kit', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const seeChoice = () => expect(findChoice, Array.isArray);
@@ -153,14 +155,15 @@ inFirstBrowser('a UI kit', pages, (context) => {
     },
   };
 
-  for (const [kit, overlays] of Object.entries(KEYS)) {
+  for (const [kit, overlays] of context.sample(KEYS, context.name === 'webkit' ? 'mui' : 'radix')) {
     describe(kit, () => {
-      for (const [way, use] of Object.entries(WAYS)) {
+      for (const [way, use] of context.sample(WAYS, 'mouse', 'keyboard')) {
         const skip =
           way === 'finger' && context.name !== 'chromium' && 'needs the DevTools protocol';
         it(`has its overlays used by ${way}, as in a page`, { skip }, async () => {
           const results = [];
-          for (const present of ['false', 'sheet', 'dialog']) {
+          const triesDialog = process.env.LONG || (context.isComplete && way === 'mouse');
+          for (const present of ['false', 'sheet', ...(triesDialog ? ['dialog'] : [])]) {
             await open(kit, present);
             for (const [name, keys] of Object.entries(overlays)) {
               await use(name, keys);
@@ -169,7 +172,7 @@ inFirstBrowser('a UI kit', pages, (context) => {
             }
             results.push(await run(() => [notes, stack.depth, problems]));
           }
-          assert.deepEqual(results.slice(1), [results[0], results[0]]);
+          for (const result of results.slice(1)) assert.deepEqual(result, results[0]);
         });
       }
 

@@ -1,26 +1,28 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { sendFile } from '../../demo/serve.mjs';
-import { installPacked } from '../../src/build/pack.mjs';
-import { inFirstBrowser } from '../support/e2e.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
+import { installOnce, makeOnce } from '../support/make-once.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 
 const HERE = 'test/frameworks';
-installPacked(HERE);
+await installOnce(HERE);
 const { buildApps } = await import('./build.mjs');
-await buildApps(
-  ['react-outlet.tsx', 'vue-outlet.ts', 'readme-react.tsx', 'readme-outlet.tsx', 'readme-vue.ts'],
-  ['react-outlet-server.tsx', 'vue-outlet-server.ts'],
-);
-await buildApps(['react-outlet.tsx', 'vue-outlet.ts'], [], {
-  alias: { 'react-router': 'react-router-8', 'vue-router': 'vue-router-5' },
-  outdir: 'build/newest',
-});
-await buildApps(['old-react.ts'], [], { alias: { react: 'react-18' } });
+await makeOnce('outlets', async () => {
+  await buildApps(
+    ['react-outlet.tsx', 'vue-outlet.ts', 'readme-react.tsx', 'readme-outlet.tsx', 'readme-vue.ts'],
+    ['react-outlet-server.tsx', 'vue-outlet-server.ts'],
+  );
+  await buildApps(['react-outlet.tsx', 'vue-outlet.ts'], [], {
+    alias: { 'react-router': 'react-router-8', 'vue-router': 'vue-router-5' },
+    outdir: 'build/newest',
+  });
+  await buildApps(['old-react.ts'], [], { alias: { react: 'react-18' } });
 
-await buildApps(['readme-react.tsx'], [], {
-  alias: { 'react-router': './apps/lacking-router.js' },
-  outdir: 'build/lacking',
+  await buildApps(['readme-react.tsx'], [], {
+    alias: { 'react-router': './apps/lacking-router.js' },
+    outdir: 'build/lacking',
+  });
 });
 
 const shell = (script, markup = '', head = '') => `<!doctype html>${WATCH_PROBLEMS}${head}
@@ -61,7 +63,7 @@ const ROUTERS = {
   'vue-router 5': ['/vue/browser', 'newest/'],
 };
 
-inFirstBrowser('outlets', pages, (context) => {
+inEachBrowser('outlets', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const navigate = (...args) => run((...args) => void navigate(...args), ...args);
@@ -109,7 +111,11 @@ inFirstBrowser('outlets', pages, (context) => {
     await expect(() => /needs React 19 or later, and this is 18/.test(root.textContent));
   });
 
-  for (const [name, [prefix, build = '']] of Object.entries(ROUTERS)) {
+  for (const [name, [prefix, build = '']] of context.sample(
+    ROUTERS,
+    'React, BrowserRouter',
+    'Vue, hash history',
+  )) {
     describe(name, () => {
       before(() => void (folder = build));
       after(() => void (folder = ''));

@@ -6,8 +6,10 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { after, afterEach, describe, it } from 'node:test';
 import { listen, sendFile } from '../../demo/serve.mjs';
-import { installPacked, run as runCommand } from '../../src/build/pack.mjs';
-import { inFirstBrowser } from '../support/e2e.mjs';
+import { run as runCommand } from '../../src/build/pack.mjs';
+import { inEachBrowser, itOnce } from '../support/e2e.mjs';
+import { installOnce, makeOnce } from '../support/make-once.mjs';
+import { freePort } from '../support/ports.mjs';
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
@@ -20,9 +22,7 @@ const serveFiles = (folder) =>
 
 /** Starts a server of the framework's own. `PORT` among the arguments stands for its port. */
 async function startServer(cwd, ...args) {
-  const spare = await listen(() => {});
-  spare.close();
-  const PORT = new URL(spare.origin).port;
+  const PORT = await freePort();
   const env = { ...process.env, HOST: '127.0.0.1', PORT };
   const child = spawn(
     process.execPath,
@@ -32,7 +32,7 @@ async function startServer(cwd, ...args) {
   for await (const [text] of on(child.stdout, 'data', { close: ['end'] }))
     if (/ready in|listening/i.test(text)) break;
   for (const stream of [child.stdout, child.stderr]) stream.resume();
-  return { origin: spare.origin, close: () => child.kill() };
+  return { origin: `http://127.0.0.1:${PORT}`, close: () => child.kill() };
 }
 
 const NEXT = ['node_modules/next/dist/bin/next'];
@@ -61,15 +61,15 @@ if (process.env.LONG) APPS['next without Cache Components'] = { serve: APPS.next
 for (const [name, app] of Object.entries(APPS)) {
   app.folder = `demo/frameworks/${name.split(' ')[0]}`;
   process.env.WITHOUT_CACHE_COMPONENTS = name.includes('without') ? '1' : '';
-  installPacked(app.folder);
-  runCommand('npm', ['run', 'build'], app.folder);
+  await installOnce(app.folder);
+  await makeOnce(name, () => runCommand('npm', ['run', 'build'], app.folder));
   app.server = await app.serve(app.folder);
   after(() => app.server.close());
 }
 
 delete process.env.WITHOUT_CACHE_COMPONENTS;
 
-it("SvelteKit's file passes svelte-check, as a new project runs it", () => {
+itOnce("SvelteKit's file passes svelte-check, as a new project runs it", () => {
   assert.match(runCommand('npm', ['run', 'check'], APPS.sveltekit.folder), /\b0 errors/i);
 });
 
@@ -85,7 +85,7 @@ function look() {
   );
 }
 
-inFirstBrowser(
+inEachBrowser(
   'live pages under',
   { '/outside': '<!doctype html><title>Outside</title>' },
   (context) => {
@@ -122,14 +122,16 @@ inFirstBrowser(
     for (const [name, { server, develop, folder }] of Object.entries(APPS)) {
       describe(name, () => {
         // A framework logs the error of an error route, which Firefox's driver does not spell out.
-        afterEach(() =>
-          assert.deepEqual(
-            context.browser.complaints.filter(
-              (text) => !/No such order|JSHandle@error|404|^Lit is in dev mode/.test(text),
+        // WebKit's has no console at all.
+        if (context.name !== 'webkit')
+          afterEach(() =>
+            assert.deepEqual(
+              context.browser.complaints.filter(
+                (text) => !/No such order|JSHandle@error|404|^Lit is in dev mode/.test(text),
+              ),
+              [],
             ),
-            [],
-          ),
-        );
+          );
 
         it("keeps a covered page's params, data, text and scroll through push, swipe, Back and Forward", async () => {
           const seeKept = async () => {
@@ -155,6 +157,8 @@ inFirstBrowser(
           await swipe();
           await seeKept();
         });
+
+        if (!context.isComplete) return;
 
         it('leaves the address and the stack agreeing after a refused swipe', async () => {
           await open(server, '/orders', '?, Orders @ /orders');

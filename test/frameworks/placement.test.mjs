@@ -1,11 +1,11 @@
 // Menus that a script places on the document, over a sheet. The same menu with no sheet is the measure.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { run } from '../../src/build/pack.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
+import { installOnce } from '../support/make-once.mjs';
 
 const HERE = 'test/frameworks';
-run('node', ['src/build/install.mjs', HERE]);
+await installOnce(HERE);
 
 const LAYOUTS = {
   'nothing positioned': '',

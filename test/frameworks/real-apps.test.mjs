@@ -2,18 +2,20 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { installPacked } from '../../src/build/pack.mjs';
-import { inFirstBrowser } from '../support/e2e.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
+import { installOnce, makeOnce } from '../support/make-once.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 
 const HERE = 'test/frameworks';
-installPacked(HERE);
+await installOnce(HERE);
 const { buildApps } = await import('./build.mjs');
 const ENTRIES = ['react-real.tsx', 'vue-real.ts'];
-await buildApps(ENTRIES, []);
-await buildApps(ENTRIES, [], {
-  alias: { 'react-router': 'react-router-8', 'vue-router': 'vue-router-5' },
-  outdir: 'build/newest',
+await makeOnce('real apps', async () => {
+  await buildApps(ENTRIES, []);
+  await buildApps(ENTRIES, [], {
+    alias: { 'react-router': 'react-router-8', 'vue-router': 'vue-router-5' },
+    outdir: 'build/newest',
+  });
 });
 
 const SEEDS = Number(process.env.WALK_SEEDS ?? 1);
@@ -26,6 +28,8 @@ const APPS = {
   'vue-router 4': 'vue/web',
   'vue-router 5': 'newest-vue/web',
 };
+/** One of each kind runs every test. The others run the first and the walk, unless the run is a long one. */
+const THOROUGH = ['react/data', 'newest-react/flat', 'newest-vue/web'];
 const pages = {};
 for (const name of ['react', 'newest-react', 'vue', 'newest-vue']) {
   const file = `/${HERE}/build/${name.replace('-', '/')}-real`;
@@ -57,7 +61,7 @@ function look() {
   };
 }
 
-inFirstBrowser('a real app', pages, (context) => {
+inEachBrowser('a real app', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const click = (...args) => context.browser.click(...args);
@@ -70,6 +74,9 @@ inFirstBrowser('a real app', pages, (context) => {
   const type = (text) => click('Text', 'input').then(() => context.browser.type(text));
   const typed = () => run(() => (window.stack?.currentItem ?? root).querySelector('input').value);
   const takeLog = () => run(() => log.splice(0));
+  /** React Router takes a blocker two renders after its page is on show. */
+  const whenBlocking = () =>
+    expect(() => !!(window.stack?.currentItem ?? root).querySelector('[data-is-blocking]'));
   const hasTouch = context.name === 'chromium';
   async function swipe(whileHeld) {
     const y = await run(() => stack.getBoundingClientRect().bottom - 20);
@@ -85,7 +92,7 @@ inFirstBrowser('a real app', pages, (context) => {
     await touch('touchEnd');
   }
 
-  for (const [name, app] of Object.entries(APPS)) {
+  for (const [name, app] of context.sample(APPS, 'React Router 8, data router', 'vue-router 5')) {
     const [isVue, isData, isFlat] = [/vue/, /data/, /flat/].map((pattern) => pattern.test(app));
     const open = (mode, path, heading) =>
       context.browser.open(`${context.origin}/${app}/${mode}${path}`).then(() => see(heading));
@@ -99,11 +106,12 @@ inFirstBrowser('a real app', pages, (context) => {
       for (const isStack of [false, true]) {
         const check = async (heading) => {
           await see(heading);
+          if (isData && heading === 'Editor') await whenBlocking();
           if (isStack) return expect(look, looks.shift());
           looks.push(
             await expect(
               look,
-              (seen) => seen.title === heading || !/^(Item|Home|Doc|Kit)/.test(heading),
+              (seen) => seen.title === heading || !/^(Item|Home|Doc|Kit|Lazy|Editor)/.test(heading),
             ),
           );
         };
@@ -115,10 +123,8 @@ inFirstBrowser('a real app', pages, (context) => {
       return results[0][0];
     }
 
-    const isNewest = /^newest-(react\/data|vue)/.test(app);
-    const skip =
-      !hasTouch && !isNewest && 'older versions and simpler routers run in Chromium only';
-    describe(name, { skip }, () => {
+    const isThorough = process.env.LONG || (context.isComplete && THOROUGH.includes(app));
+    describe(name, () => {
       it("gives the document the current page's title, and keeps a covered page's text", () =>
         compare(async (check, isStack) => {
           await type('kept');
@@ -129,6 +135,68 @@ inFirstBrowser('a real app', pages, (context) => {
           await check('Home');
           assert.equal(await typed(), isStack ? 'kept' : '');
         }));
+
+      const openers = isVue ? ['Element', 'Stubborn'] : ['Menu', 'Radix', 'Stubborn'];
+      for (const opener of isThorough ? openers : []) {
+        it(`leaves nothing of an overlay (${opener}) over the next page`, () =>
+          compare(async (check, isStack) => {
+            await follow('kit', 'Kit');
+            await click(opener);
+            await expect(
+              () => !document.getAnimations().length && !document.querySelector('[class*=enter-]'),
+            );
+            await click('Onward');
+            await expect(look, (seen) => seen.heading === 'Item 1' && !seen.isLocked);
+            await change({ hasToast: true });
+            await check('Item 1');
+            await type('free');
+            assert.equal(await typed(), 'free');
+            if (isStack) assert.equal(await run(() => stack.depth), 3);
+            await go(-1);
+            await check('Kit');
+          }));
+      }
+
+      for (let seed = 1; seed <= SEEDS; seed++) {
+        const links = {
+          home: 'Home',
+          items: 'Items',
+          'items/1': 'Item 1',
+          old: 'Item 2',
+          lazy: 'Lazy',
+          'doc/new': 'Doc new',
+          ...(isData && { editor: 'Editor', 'items/9': 'Failed 404' }),
+        };
+        const move = fc.oneof(
+          fc.constantFrom(...Object.keys(links)),
+          fc.constantFrom(-1, -2, 1, 'swipe', 'refused'),
+        );
+        it(`is the same over a walk of links, redirects, guards, Back, Forward and swipes, seed ${seed}`, () =>
+          compare(async (check, isStack) => {
+            const entries = ['Home'];
+            let at = 0;
+            for (const chosen of fc.sample(move, { seed: seed * 100 + name.length, numRuns: 30 })) {
+              const delta = chosen === 'swipe' ? -1 : chosen;
+              const from = entries[at];
+              if (chosen === 'refused') {
+                if (isVue) await click('[admin]');
+              } else if (typeof delta === 'number') {
+                if (!entries[at + delta]) continue;
+                at += delta;
+                if (chosen !== 'swipe' || !isStack) await go(delta);
+                else await (hasTouch ? swipe() : run(() => void stack.back()));
+              } else {
+                if (links[chosen] === from) continue;
+                entries.splice(++at, Infinity, links[chosen]);
+                await click(`[${chosen}]`);
+              }
+              if (from === 'Editor' && chosen !== 'refused') await click('Leave');
+              await check(entries[at]);
+            }
+          }));
+      }
+
+      if (!isThorough) return;
 
       it('keeps the page through a replace that changes its params', async () => {
         const text = await compare(async (check) => {
@@ -183,26 +251,6 @@ inFirstBrowser('a real app', pages, (context) => {
           },
           { expected: /No such record|Unhandled error/ },
         ));
-
-      for (const opener of isVue ? ['Element', 'Stubborn'] : ['Menu', 'Radix', 'Stubborn']) {
-        it(`leaves nothing of an overlay (${opener}) over the next page`, () =>
-          compare(async (check, isStack) => {
-            await follow('kit', 'Kit');
-            await click(opener);
-            await expect(
-              () => !document.getAnimations().length && !document.querySelector('[class*=enter-]'),
-            );
-            await click('Onward');
-            await expect(look, (seen) => seen.heading === 'Item 1' && !seen.isLocked);
-            await change({ hasToast: true });
-            await check('Item 1');
-            await type('free');
-            assert.equal(await typed(), 'free');
-            if (isStack) assert.equal(await run(() => stack.depth), 3);
-            await go(-1);
-            await check('Kit');
-          }));
-      }
 
       it(
         'does not mount a parent under a swipe before the router has allowed it',
@@ -317,6 +365,7 @@ inFirstBrowser('a real app', pages, (context) => {
         it('lets a blocker block only while its page is current', () =>
           compare(async (check) => {
             await follow('editor', 'Editor');
+            await whenBlocking();
             await click('[items]');
             await click('Leave');
             await see('Items');
@@ -324,13 +373,14 @@ inFirstBrowser('a real app', pages, (context) => {
             await back('Editor', -2);
             await click('[items]');
             await click('Stay');
-            await expect(look, (seen) => !seen.texts?.includes('Stay'));
+            await expect(look, (seen) => seen.texts?.includes('Stay') === false);
             await check('Editor');
           }));
 
         it('still goes back after a location was rendered in the middle of a refused Back', () =>
           compare(async (check, isStack) => {
             await follow('editor', 'Editor');
+            await whenBlocking();
             await run(() => {
               const promise = new Promise((resolve) => (window.release = resolve));
               change({ promise, isDirty: false });
@@ -412,45 +462,6 @@ inFirstBrowser('a real app', pages, (context) => {
                     (window.stack?.getBoundingClientRect().top ?? 0),
                 ) < 2,
             );
-          }));
-      }
-
-      for (let seed = 1; seed <= SEEDS; seed++) {
-        const links = {
-          home: 'Home',
-          items: 'Items',
-          'items/1': 'Item 1',
-          old: 'Item 2',
-          lazy: 'Lazy',
-          'doc/new': 'Doc new',
-          ...(isData && { editor: 'Editor', 'items/9': 'Failed 404' }),
-        };
-        const move = fc.oneof(
-          fc.constantFrom(...Object.keys(links)),
-          fc.constantFrom(-1, -2, 1, 'swipe', 'refused'),
-        );
-        it(`is the same over a walk of links, redirects, guards, Back, Forward and swipes, seed ${seed}`, () =>
-          compare(async (check, isStack) => {
-            const entries = ['Home'];
-            let at = 0;
-            for (const chosen of fc.sample(move, { seed: seed * 100 + name.length, numRuns: 30 })) {
-              const delta = chosen === 'swipe' ? -1 : chosen;
-              const from = entries[at];
-              if (chosen === 'refused') {
-                if (isVue) await click('[admin]');
-              } else if (typeof delta === 'number') {
-                if (!entries[at + delta]) continue;
-                at += delta;
-                if (chosen !== 'swipe' || !isStack) await go(delta);
-                else await (hasTouch ? swipe() : run(() => void stack.back()));
-              } else {
-                if (links[chosen] === from) continue;
-                entries.splice(++at, Infinity, links[chosen]);
-                await click(`[${chosen}]`);
-              }
-              if (from === 'Editor' && chosen !== 'refused') await click('Leave');
-              await check(entries[at]);
-            }
           }));
       }
     });

@@ -2,11 +2,12 @@
 import assert from 'node:assert/strict';
 import { afterEach, describe, it } from 'node:test';
 import { bundleModule } from '../support/bundle.mjs';
-import { inFirstBrowser } from '../support/e2e.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
 import { run as runCommand } from '../../src/build/pack.mjs';
+import { makeOnce } from '../support/make-once.mjs';
 import { HOSTS, MODULES, SCENES } from './scenes.mjs';
 
-runCommand('node', ['src/build/install.mjs', 'test/libraries']);
+await makeOnce('libraries', () => runCommand('node', ['src/build/install.mjs', 'test/libraries']));
 
 function watch() {
   window.errors = [];
@@ -51,7 +52,7 @@ for (const [scene, { head, content }] of Object.entries(SCENES)) {
   }
 }
 
-inFirstBrowser('libraries', pages, (context) => {
+inEachBrowser('libraries', pages, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const click = (...args) => context.browser.click(...args);
@@ -59,7 +60,9 @@ inFirstBrowser('libraries', pages, (context) => {
     expect(() => [isOpen, isOpen || !!document.querySelector('[class*=-backdrop]')], [open, open]);
   const atRest = (id) => expect((id) => window[id].dataset.stackStatus ?? 'active', 'active', id);
 
-  for (const host of Object.keys(HOSTS)) {
+  for (const [host] of context.sample(HOSTS, 'stack-view')) {
+    // It shows a page as the swipe view does, but for the scrolling.
+    if (host === 'switch-view' && !process.env.LONG) continue;
     const isView = host !== 'div';
 
     async function open(scene) {

@@ -3,16 +3,17 @@ import { readFileSync } from 'node:fs';
 import { afterEach, it } from 'node:test';
 import { sendFile } from '../../demo/serve.mjs';
 import { serveSite, SITE } from '../../demo/site/site.mjs';
-import { inFirstBrowser } from '../support/e2e.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
+import { complaintsIn, watching } from '../support/problems.mjs';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const SUB_PATH = '/some/where';
 const pages = {
-  [SITE]: (response, _path, url) => serveSite(url, response, response.req),
-  [`${SUB_PATH}/`]: (response, path) => sendFile(response, path.slice(SUB_PATH.length)),
+  [SITE]: (response, _path, url) => serveSite(url, watching(response), response.req),
+  [`${SUB_PATH}/`]: (response, path) => sendFile(watching(response), path.slice(SUB_PATH.length)),
 };
 
-inFirstBrowser('the demo, from a sub-path', pages, (context) => {
+inEachBrowser('the demo, from a sub-path', pages, (context) => {
   const chromiumOnly = { skip: context.name !== 'chromium' && 'needs the DevTools protocol' };
   const click = (...args) => context.browser.click(...args);
   const press = (...keys) => context.browser.press(...keys);
@@ -27,10 +28,6 @@ inFirstBrowser('the demo, from a sub-path', pages, (context) => {
         () => document.readyState === 'complete' && /demo\/\w+\//.test(location.pathname),
       );
     }
-    // WebKit's driver reports no console.
-    await context.browser.evaluate(() =>
-      addEventListener('error', (event) => (window.failure = event.message), true),
-    );
   }
 
   async function expectAccessible(rules = {}) {
@@ -47,8 +44,7 @@ inFirstBrowser('the demo, from a sub-path', pages, (context) => {
   }
 
   afterEach(async () => {
-    assert.deepEqual(context.browser.complaints, []);
-    assert.equal(await context.browser.evaluate(() => window.failure), undefined);
+    assert.deepEqual(await complaintsIn(context.browser), []);
   });
 
   it('playground: runs every operation and transition, and pictures the stack', async () => {
@@ -319,7 +315,8 @@ inFirstBrowser('the demo, from a sub-path', pages, (context) => {
 
   it('gallery: works by keyboard alone, with no script of its own', async () => {
     await open('Gallery');
-    assert.equal(await context.browser.evaluate(() => document.scripts.length), 1);
+    // The library's, and the one that watches for errors.
+    assert.equal(await context.browser.evaluate(() => document.scripts.length), 2);
     const focusedText = () => document.activeElement.textContent.trim().replace(/\s+/g, ' ');
     async function tabTo(text) {
       for (let presses = 0; presses < 12; presses++) {
@@ -393,7 +390,7 @@ inFirstBrowser('the demo, from a sub-path', pages, (context) => {
     await context.browser.find('<b>Hoe', 'b');
     await expect(() => [app.depth, location.pathname], [1, SITE]);
     // The 422 is logged.
-    context.browser.complaints.length = 0;
+    context.browser.complaints?.splice(0);
   });
 
   it('gallery: its links are links with JavaScript off', chromiumOnly, async () => {

@@ -7,8 +7,8 @@ import { after, it } from 'node:test';
 import { buildManual } from '../../demo/manual/build.mjs';
 import { PAGES } from '../../demo/manual/pages.mjs';
 import { sendFile } from '../../demo/serve.mjs';
-import { inEachBrowser, inFirstBrowser } from '../support/e2e.mjs';
-import { WATCH_PROBLEMS } from '../support/problems.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
+import { watching } from '../support/problems.mjs';
 import { tryExample } from '../support/try-example.mjs';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
@@ -19,16 +19,11 @@ after(() => rmSync(folder, { recursive: true }));
 const pages = {
   '/host/'(response, url) {
     const path = url.slice('/host'.length);
-    if (!/^\/examples\/.*\.html$/.test(path)) return sendFile(response, path, folder);
-    const html = readFileSync(join(folder, path), 'utf8').replace(
-      '<!doctype html>',
-      (doctype) => doctype + WATCH_PROBLEMS,
-    );
-    response.writeHead(200, { 'content-type': 'text/html' }).end(html);
+    return sendFile(path.startsWith('/examples/') ? watching(response) : response, path, folder);
   },
 };
 
-inFirstBrowser("the manual's examples", pages, (context) => {
+inEachBrowser("the manual's examples", pages, (context) => {
   for (const { id, steps } of PAGES.flatMap(({ blocks }) => blocks).filter(
     ({ isLive }) => isLive,
   )) {
@@ -80,7 +75,7 @@ inEachBrowser("the manual's site", pages, (context) => {
   });
 });
 
-inFirstBrowser("the manual's pages", pages, (context) => {
+inEachBrowser("the manual's pages", pages, (context) => {
   const skip = context.name !== 'chromium' && 'needs the DevTools protocol';
   for (const [width, scheme] of [
     [390, 'dark'],
@@ -93,7 +88,8 @@ inFirstBrowser("the manual's pages", pages, (context) => {
       await browser.devtools('Emulation.setEmulatedMedia', {
         features: [{ name: 'prefers-color-scheme', value: scheme }],
       });
-      for (const { name } of PAGES) {
+      // Every page has the same styles, and a phone is where one may not fit.
+      for (const { name } of width < 500 || process.env.LONG ? PAGES : PAGES.slice(0, 3)) {
         await browser.goto(`${origin}/host/${name}.html`);
         const problems = await browser.evaluate(async (source) => {
           (0, eval)(source);

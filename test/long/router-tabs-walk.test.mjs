@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { inFirstBrowser } from '../support/e2e.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
 import { TAB_MODES, TABS_PAGES } from '../support/tabs-app.mjs';
 
 const SEEDS = Number(process.env.WALK_SEEDS ?? 1);
@@ -78,7 +78,7 @@ async function sides() {
   ].map((side) => JSON.stringify(side));
 }
 
-inFirstBrowser('<stack-router> over tabs, under load', TABS_PAGES, (context) => {
+inEachBrowser('<stack-router> over tabs, under load', TABS_PAGES, (context) => {
   for (const [mode, prefix] of Object.entries(TAB_MODES)) {
     for (let seed = 1; seed <= SEEDS; seed++) {
       it(`a random walk comes to rest in agreement (${mode}, seed ${seed})`, async () => {

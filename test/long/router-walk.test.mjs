@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { inFirstBrowser, inOldBrowsersToo } from '../support/e2e.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
 import { MODES, ROUTER_PAGES } from '../support/router-app.mjs';
 
 const SEEDS = Number(process.env.WALK_SEEDS ?? 2);
@@ -50,9 +50,7 @@ function prepare(seed) {
     });
 }
 
-const inBrowsers = process.env.LONG ? inOldBrowsersToo : inFirstBrowser;
-
-inBrowsers('<stack-router> under load', ROUTER_PAGES, (context) => {
+inEachBrowser('<stack-router> under load', ROUTER_PAGES, (context) => {
   const comesToRest = () =>
     context.browser.expect(
       () => quiet().then(sides),
@@ -66,7 +64,7 @@ inBrowsers('<stack-router> under load', ROUTER_PAGES, (context) => {
     await browser.evaluate(prepare, seed);
   }
 
-  for (const [mode, prefix] of Object.entries(MODES)) {
+  for (const [mode, prefix] of context.sample(MODES, 'path')) {
     for (let seed = 1; seed <= SEEDS; seed++) {
       it(`a random walk comes to rest in agreement (${mode}, seed ${seed})`, async () => {
         await start(prefix, seed + prefix.length * 1000);

@@ -10,7 +10,8 @@ import { withHelpers } from '../support/e2e.mjs';
 
 // In a copy, since these tests edit the source and build it.
 const copy = mkdtempSync(join(tmpdir(), 'stack-view-'));
-const filter = (path) => !/^(node_modules|frameworks|framework-mode)$/.test(basename(path));
+const filter = (path) =>
+  !/^(node_modules|frameworks|framework-mode|unit-dom)$/.test(basename(path));
 for (const name of 'src demo test package.json tsconfig.json web-test-runner.config.mjs'.split(' '))
   cpSync(name, join(copy, name), { recursive: true, filter });
 // Not a link, since the test server gives out nothing that lies outside its root.

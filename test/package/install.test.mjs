@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -15,11 +23,16 @@ const folder = mkdtempSync(join(tmpdir(), 'stack-view-'));
 const tarball = pack(folder);
 after(() => rmSync(folder, { recursive: true }));
 
-/** A repository that holds the files as they are now, committed or not. */
-function gitUrl() {
-  const repository = join(folder, 'repository');
+/** A folder with the files as they are now, committed or not. */
+function copyProject(name) {
+  const copy = join(folder, name);
   const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  for (const file of files.split('\0').filter(Boolean)) cpSync(file, join(repository, file));
+  for (const file of files.split('\0').filter(Boolean)) cpSync(file, join(copy, file));
+  return copy;
+}
+
+function gitUrl() {
+  const repository = copyProject('repository');
   const git = (...args) =>
     run('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], repository);
   git('init');
@@ -27,6 +40,16 @@ function gitUrl() {
   git('commit', '-m', 'Snapshot');
   return `git+${pathToFileURL(repository)}`;
 }
+
+it('a fresh clone builds the same files as it is packed, which an install from git relies on', () => {
+  const clone = copyProject('clone');
+  symlinkSync(resolve('node_modules'), join(clone, 'node_modules'));
+  const filesIn = (cwd, ...more) =>
+    JSON.parse(run('npm', ['pack', '--dry-run', '--json', ...more], cwd))[0].files.map(
+      ({ path }) => path,
+    );
+  assert.deepEqual(filesIn(clone), filesIn('.', '--ignore-scripts'));
+});
 
 it('publint finds nothing', () => {
   assert.match(run('npx', ['publint', '--strict', tarball]), /All good/);
@@ -39,9 +62,22 @@ it('the types resolve for every ES module consumer', () => {
     'dist/documents.min.js',
     'dist/stack-view.css',
   ];
-  assert.match(
-    run('npx', ['attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', ...notModules]),
-    /No problems found|node16 \(from ESM\)/,
+  const options = [
+    '--profile',
+    'esm-only',
+    '--format',
+    'json',
+    '--exclude-entrypoints',
+    ...notModules,
+  ];
+  // Through a file, since it exits before a pipe has taken all of this.
+  const report = join(folder, 'types.json');
+  run('sh', ['-c', `npx attw "$@" > "$0"`, report, tarball, ...options]);
+  const { types, entrypoints, problems } = JSON.parse(readFileSync(report, 'utf8')).analysis;
+  assert.ok(types && entrypoints['./all']);
+  assert.deepEqual(
+    problems.filter(({ resolutionKind }) => !['node10', 'node16-cjs'].includes(resolutionKind)),
+    [],
   );
 });
 
@@ -74,7 +110,9 @@ for (const [origin, install] of Object.entries({
     installAsTold('docs/install.md', `/path/to/${basename(tarball)}`, tarball, app),
   'a git URL': (app) => installAsTold('README.md', 'git+file:///path/to/clone', gitUrl(), app),
 })) {
-  describe(`installed in an empty folder from ${origin}`, () => {
+  const skip =
+    origin === 'a git URL' && !process.env.LONG && 'it installs every tool again; set LONG=1';
+  describe(`installed in an empty folder from ${origin}`, { skip }, () => {
     const app = join(folder, origin.replaceAll(' ', '-'));
     let browser;
     before(async () => {

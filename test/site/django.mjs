@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { listen } from '../../demo/serve.mjs';
 import { run } from '../../src/build/pack.mjs';
+import { freePort } from '../support/ports.mjs';
 import { recordRequests } from './proxy.mjs';
 
 /** Debian's packages are for this Python, whichever comes first on PATH. */
@@ -39,9 +39,7 @@ export async function serveAdmin(project, folder, edit) {
   mkdirSync(join(folder, 'templates/admin'), { recursive: true });
   writeFileSync(join(folder, 'templates/admin/base.html'), edit(layout));
 
-  const spare = await listen(() => {});
-  const { port } = new URL(spare.origin);
-  spare.close();
+  const port = await freePort();
   const args = ['-u', 'manage.py', 'runserver', '--noreload', `127.0.0.1:${port}`];
   const child = spawn(PYTHON, args, { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'] });
   for await (const [text] of on(child.stdout, 'data', { close: ['end'] }))

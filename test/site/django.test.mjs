@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { inFirstBrowser } from '../support/e2e.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 import { createProject, serveAdmin } from './django.mjs';
 import { inComparableOrder, WATCH_CACHE } from './twins.mjs';
@@ -27,7 +27,9 @@ const folder = mkdtempSync(join(tmpdir(), 'stack-view-'));
 createProject(join(folder, 'project'));
 after(() => rmSync(folder, { recursive: true }));
 
-inFirstBrowser('the Django admin', {}, (context) => {
+const longOnly = { skip: !process.env.LONG && 'site mode has that script too; set LONG=1' };
+
+inEachBrowser('the Django admin', {}, (context) => {
   const run = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const click = (text, selector = 'a') => context.browser.click(text, selector);
@@ -213,7 +215,7 @@ inFirstBrowser('the Django admin', {}, (context) => {
       let plain;
       before(async () => (plain = await play('plain', journey)));
 
-      it('is the same with documents.min.js', async () => {
+      it('is the same with documents.min.js', longOnly, async () => {
         assert.deepEqual(await play('documents', journey), plain);
       });
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, it } from 'node:test';
 import { run } from '../../src/build/pack.mjs';
-import { inFirstBrowser } from '../support/e2e.mjs';
+import { inEachBrowser } from '../support/e2e.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 import { PYTHON } from './django.mjs';
 import { compare, WATCH_CACHE } from './twins.mjs';
@@ -100,7 +100,7 @@ const JOURNEYS = {
   },
 };
 
-inFirstBrowser('a Sphinx site', {}, (context) => {
+inEachBrowser('a Sphinx site', {}, (context) => {
   for (const [name, journey] of Object.entries(JOURNEYS)) {
     it(`${name} is the same in site mode`, async () => {
       const play = async (user) => {

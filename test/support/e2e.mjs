@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { after, before, describe } from 'node:test';
+import { after, before, describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { listen, sendFile } from '../../demo/serve.mjs';
 import { startDriver } from './driver.mjs';
-import { browserNames, OLDEST } from './find-browser.mjs';
+import { browserNames, isMainBrowser, OLDEST } from './find-browser.mjs';
 
 const SILENCE_MS = 8000;
 
@@ -37,6 +37,9 @@ async function locate(selector, text) {
     if (
       !element.matches(selector) ||
       !name.includes(text) ||
+      // Every ancestor has the text too, even if it is hidden.
+      (selector === '*' &&
+        [...element.children].some((child) => child.textContent.includes(text))) ||
       !element.checkVisibility() ||
       element.closest('[data-stack-status=inactive]')
     )
@@ -65,21 +68,23 @@ async function locate(selector, text) {
 
 /** Adds to a driver what whole-page tests need. */
 export function withHelpers(driver) {
+  driver.patience = Number(process.env.PATIENCE_MS ?? 40_000);
   /** Asks the page until it gives `expected`. The page may be between documents meanwhile. */
   driver.expect = async (script, expected = true, ...args) => {
-    const deadline = Date.now() + Number(process.env.PATIENCE_MS ?? 40_000);
+    const start = Date.now();
     for (;;) {
       // WebKit never answers a question that was put to a document as it was being left.
-      const silence = pause(SILENCE_MS, 'No answer', { ref: false });
-      const actual = await Promise.race([driver.evaluate(script, ...args).catch(String), silence]);
+      const silence = pause(SILENCE_MS, null, { ref: false }).then(() => assert.fail('No answer'));
       try {
+        const actual = await Promise.race([driver.evaluate(script, ...args), silence]);
         if (typeof expected === 'function') assert.ok(expected(actual), `${args}: ${actual}`);
         else assert.deepEqual(actual, expected);
         return actual;
       } catch (error) {
-        if (Date.now() > deadline) throw error;
+        if (Date.now() - start >= driver.patience) throw error;
       }
-      await pause(15);
+      // Asking takes CPU from what is being waited for.
+      await pause(Math.min(15 + (Date.now() - start) / 8, 200));
     }
   };
   const { reload } = driver;
@@ -107,7 +112,17 @@ export function inEachBrowser(
 ) {
   for (const name of names) {
     describe(`${title} (${name})`, () => {
-      const context = { name };
+      const isComplete = isMainBrowser(name) || !!process.env.LONG;
+      const context = {
+        name,
+        /** Whether this browser runs every case, and not only those that may differ by engine. */
+        isComplete,
+        /** The entries of `cases` that this browser runs: all, or else those with these keys. */
+        sample: (cases, ...keys) =>
+          isComplete
+            ? Object.entries(cases)
+            : keys.map((key) => [key, cases[key] ?? assert.fail(key)]),
+      };
       let server;
       before(async () => {
         server = await listen((url, response) => {
@@ -137,7 +152,7 @@ export function inEachBrowser(
 export const inOldBrowsersToo = (title, pages, declare) =>
   inEachBrowser(title, pages, declare, browserNames);
 
-/** For suites that take minutes in each browser: the first browser, or each with LONG=1. */
-export function inFirstBrowser(title, pages, declare) {
-  inEachBrowser(title, pages, declare, process.env.LONG ? undefined : browserNames.slice(0, 1));
+/** Declares a test that needs no browser, in a file that each browser runs. */
+export function itOnce(title, test) {
+  if (browserNames.some(isMainBrowser)) it(title, test);
 }

@@ -32,6 +32,10 @@ const BROWSERS = {
 /** The browsers that this run tests in: the BROWSERS setting, or Chromium. */
 export const browserNames = (process.env.BROWSERS || 'chromium').split(',');
 
+/** The first of them runs every test. The others run what differs by engine. */
+export const MAIN_BROWSER = process.env.MAIN_BROWSER ?? browserNames[0];
+export const isMainBrowser = (name) => name === MAIN_BROWSER;
+
 export function findCommand(command) {
   if (/[/\\]/.test(command)) return existsSync(command) ? command : undefined;
   return (process.env.PATH ?? '')

@@ -36,16 +36,24 @@ export function launchPuppeteer(name, args = []) {
   });
 }
 
+/** These save a third of the time that a new tab takes. The benchmark does without them. */
+const THRIFTY = [
+  '--disable-gpu',
+  '--process-per-site',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
+];
+
 /** Drives Chromium or Firefox. See driver.mjs for the interface. */
 export async function puppeteerDriver(name) {
-  const browser = await launchPuppeteer(name);
+  const browser = await launchPuppeteer(name, THRIFTY);
   let page, devtools, otherTab;
   const driver = {
     name,
     /** What pages have logged as errors or warnings since the last `open`. */
     complaints: [],
     async open(url) {
-      await page?.close();
+      const former = page;
+      for (const type of ['pageerror', 'console']) former?.removeAllListeners(type);
       page = await browser.newPage();
       driver.complaints = [];
       page.on('pageerror', (error) => driver.complaints.push(error.message));
@@ -54,6 +62,8 @@ export async function puppeteerDriver(name) {
       });
       devtools = name !== 'firefox' ? await page.target().createCDPSession() : undefined;
       await page.goto(url);
+      // Only now, so that the new tab gets its process, and the scripts that it has compiled.
+      await former?.close();
     },
     goto: (url) => page.goto(url),
     reload: () => page.reload(),

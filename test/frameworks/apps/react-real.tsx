@@ -127,13 +127,16 @@ function Editor() {
 
 function Blocker() {
   const blocker = useBlocker(() => store.isDirty);
-  return (
-    blocker.state === 'blocked' && (
-      <p>
-        <button onClick={blocker.proceed}>Leave</button>
-        <button onClick={blocker.reset}>Stay</button>
-      </p>
-    )
+  // useBlocker makes its key in one effect, and gives the router its function in the next.
+  const [effects, setEffects] = useState(0);
+  useEffect(() => setEffects(Math.min(effects + 1, 2)), [effects]);
+  return blocker.state === 'blocked' ? (
+    <p>
+      <button onClick={blocker.proceed}>Leave</button>
+      <button onClick={blocker.reset}>Stay</button>
+    </p>
+  ) : (
+    <i data-is-blocking={effects === 2 || undefined} />
   );
 }
 
