@@ -162,7 +162,7 @@ inEachBrowser("pages over the server's page", {}, (context) => {
           await user.expect(() => scrollY > 1000);
         }
         await user.back('B /docs/b');
-        await user.back('Home /');
+        await seeEntry(user, 1);
       }));
 
     it("is the server's page after a reload, and the browser loads what was beneath it", async () => {
