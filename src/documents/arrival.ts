@@ -2,6 +2,7 @@
 
 import { digest } from '../dom/addresses.js';
 import { navigationApi } from '../dom/navigation-api.js';
+import { navigationTiming } from '../dom/ready.js';
 import { addressOf, type Journal, type Visit } from './journal.js';
 
 /** WebKit's history does not grow past this. */
@@ -35,7 +36,7 @@ function traverse({ visits, at }: Journal, own: Visit, isCached: boolean): Arriv
 /** `ownPreset` is this document's. `cached` is this document's earlier visit, if it comes from the back-forward cache. */
 export function readArrival(journal: Journal, ownPreset?: string, cached?: Visit): Arrival {
   const { visits, at } = journal;
-  const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const timing = navigationTiming();
   const left = visits[at];
   const referrer = digest(document.referrer);
   const visit = cached ?? { id: Math.random(), address: addressOf(), referrer };

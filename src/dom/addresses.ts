@@ -20,7 +20,7 @@ export function fragmentOf(hash: string): string {
   return percentDecode(hash.slice(1));
 }
 
-/** A number that tells texts apart, and from which they cannot be read: their 32-bit FNV-1a hash. */
+/** Tells texts apart without holding them: their 32-bit FNV-1a hash. A short one could be guessed. */
 export function digest(text: string): number {
   return [...text].reduce(
     (hash, sign) => Math.imul(hash ^ sign.charCodeAt(0), 16777619),

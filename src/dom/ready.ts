@@ -9,10 +9,14 @@ export function whenRendered(item: Element): Promise<unknown> {
   return Promise.allSettled([loaded, updateComplete]);
 }
 
+/** How this document was loaded. A DOM for unit tests does not say. */
+export function navigationTiming(): PerformanceNavigationTiming | undefined {
+  return performance.getEntriesByType?.('navigation')[0] as PerformanceNavigationTiming | undefined;
+}
+
 /** Calls `then` once the document's own scripts, deferred ones included, have run. */
 export function afterScripts(then: () => void): void {
-  const [timing] = (performance.getEntriesByType?.('navigation') ??
-    []) as PerformanceNavigationTiming[];
+  const timing = navigationTiming();
   const isPending = document.readyState !== 'complete' && timing?.domContentLoadedEventStart === 0;
   if (isPending || document.readyState === 'loading') {
     document.addEventListener('DOMContentLoaded', then, { once: true });

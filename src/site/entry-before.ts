@@ -1,6 +1,8 @@
 /** Tells whether the history entry before this one is the site's, with no Navigation API to ask. */
 
-import { digest, withoutFragment } from '../dom/addresses.js';
+import { addressOf } from '../documents/journal.js';
+import { digest } from '../dom/addresses.js';
+import { navigationTiming } from '../dom/ready.js';
 import { readSession, writeSession } from '../dom/session.js';
 import { CAUSE_MS, type Departures } from './departures.js';
 
@@ -22,17 +24,15 @@ interface Notes {
   visits: [address: number, hasEntryBefore: boolean][];
 }
 
-const currentAddress = () => digest(withoutFragment(location.href));
-
 function readArrival({ left, visits }: Partial<Notes>): boolean {
-  const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const timing = navigationTiming();
   const start = Date.now() - performance.now();
   // That document was left after this navigation had started, so nothing came between them.
   const isDirect = left && left.time >= Math.floor(start);
   if (timing?.type === 'back_forward' || (timing?.type === 'reload' && !isDirect))
-    return !!new Map(visits).get(currentAddress());
+    return !!new Map(visits).get(addressOf());
   if (!isDirect) return false;
-  const isAsked = start - (left.pushTime ?? 0) < CAUSE_MS && left.address !== currentAddress();
+  const isAsked = start - (left.pushTime ?? 0) < CAUSE_MS && left.address !== addressOf();
   // Otherwise this document may have taken that one's entry, and knows no more than it did.
   return isAsked || history.length !== left.historyLength || left.hasEntryBefore;
 }
@@ -50,14 +50,14 @@ export function trackEntryBefore(
 
   const note = (left?: Left) => {
     const visits = new Map(read().visits);
-    const address = currentAddress();
+    const address = addressOf();
     const isSure = hasEntryBefore && visits.get(address) !== false;
     visits.delete(address);
     writeSession(key, { left, visits: [...visits.set(address, isSure)].slice(-MAX_ADDRESSES) });
   };
   const onLeave = () =>
     note({
-      address: currentAddress(),
+      address: addressOf(),
       time: Date.now(),
       pushTime: departures.pushTime,
       historyLength: history.length,
