@@ -35,7 +35,7 @@ export function enableBackKey(view: View, signal: AbortSignal): void {
       watcher = undefined;
     } else if (!watcher) {
       watcher = new AbortController();
-      watchForClose(() => (!isEscape() || takeEscape()) && goBack(), watcher.signal);
+      watchForClose(view, () => (!isEscape() || takeEscape()) && goBack(), watcher.signal);
     }
   };
   watchViews(view, update, signal);

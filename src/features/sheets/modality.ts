@@ -133,7 +133,7 @@ export class Modality {
     const isEscape = listenForEscape(item, { isArmed, ownOverlays, onEscape: goBack }, signal);
     if (this.#surroundings) {
       const onClose = () => isEscape() || open.at(-1) !== this || goBack();
-      return watchForClose(onClose, signal);
+      return watchForClose(item, onClose, signal);
     }
     const onCloseRequest = (event: Event) => {
       // A file input's `cancel` bubbles, and a view sends one to the dialogs of a page that it leaves.
