@@ -10,10 +10,18 @@ export const VISIBLE_ATTRIBUTE = 'data-stack-visible';
 export const PRESENT_ATTRIBUTE = 'data-stack-present';
 export const DETENTS_ATTRIBUTE = 'data-stack-detents';
 export const DETENT_ATTRIBUTE = 'data-stack-detent';
+export const UNSAVED_ATTRIBUTE = 'data-stack-unsaved';
 
 /** A selector for the elements on which an attribute is set. */
 export function withAttribute(name: string): string {
   return `[${name}]:not([${name}=false])`;
+}
+
+export const UNSAVED = withAttribute(UNSAVED_ATTRIBUTE);
+
+/** Whether unloading `item` would lose work. */
+export function isUnsaved(item: Element): boolean {
+  return isOn(item.getAttribute(UNSAVED_ATTRIBUTE)) || !!item.querySelector(UNSAVED);
 }
 
 /** The status of `node`, or null if it is no item. */

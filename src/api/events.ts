@@ -30,10 +30,10 @@ export class LifecycleEvent extends ItemEvent {
   declare readonly type: LifecycleType;
 }
 
-/** What a guard says: true lets the user go on. */
-export type Answer = boolean | PromiseLike<boolean>;
+/** What a guard says. A truthy value lets the user go on. */
+export type Answer = boolean | PromiseLike<unknown>;
 
-/** Asks the current item whether the user may go back. */
+/** Asks a page whether the user may leave it. */
 export class BeforeBackEvent extends ItemEvent {
   /** Makes the view wait for `answer`, and go back only if it is truthy. */
   declare readonly waitUntil: (answer: Answer) => void;

@@ -22,6 +22,11 @@ export interface PageAttributes {
    * @default 0
    */
   'data-stack-detent': number;
+  /**
+   * Says that the page has unsaved work. The browser then asks before the document is left or
+   * reloaded, and the page is not unloaded while it is covered.
+   */
+  'data-stack-unsaved': boolean;
   /** Keeps the page painted while it is covered. */
   'data-stack-visible': boolean;
   /**

@@ -19,6 +19,7 @@ export interface View extends HTMLElement {
   readonly canGoBack: boolean;
   backKey?: boolean;
   back(options?: BackOptions): Promise<boolean>;
+  get(index: number): HTMLElement | null;
   pauseMedia?: boolean;
 }
 
@@ -40,12 +41,13 @@ export interface Stack extends View, TransitionSlots {
   [GO_BACK]?: (index: number) => Promise<boolean>;
   readonly currentTitle: string;
   readonly entries: readonly StackEntry[];
+  clear(operation?: Operation): void;
   completeTransition(): void;
-  get(index: number): HTMLElement | null;
   pop(operation?: Operation): unknown;
   popToIndex(index: number, operation?: Operation): unknown;
   popToItem(item: Element, operation?: Operation): unknown;
   pushItems(items: ItemList, operation?: Operation): unknown;
+  removeItem(index: number): unknown;
   replace(target: Element | null, items: ItemList, operation?: Operation): unknown;
   replaceCurrentItem(source: Descriptor): unknown;
 }
@@ -74,7 +76,8 @@ export interface PageListing {
 
 /** These key what the controls and the router need of a swipe or switch view. They are not public. */
 export const ENTRIES = Symbol.for('stack-view-element.entries');
-export const SELECT_AT_ONCE = Symbol.for('stack-view-element.select');
+export const SELECT = Symbol.for('stack-view-element.select');
+export const START_OVER = Symbol.for('stack-view-element.start-over');
 
 /** The members of `<swipe-view>` and `<switch-view>` that the rest of the package uses. */
 export interface Paged extends View {
@@ -83,5 +86,8 @@ export interface Paged extends View {
   backTo?: string | null;
   setCurrentIndex(index: number): boolean;
   readonly [ENTRIES]: readonly PageListing[];
-  [SELECT_AT_ONCE](index: number): boolean;
+  /** `prepare` is called once the page is loaded and sure to be shown. */
+  [SELECT](index: number, animate: boolean, prepare?: () => void): boolean;
+  /** Goes to the first page, and makes anew every page that can be. Nothing is asked. */
+  [START_OVER](): void;
 }

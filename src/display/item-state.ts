@@ -1,6 +1,8 @@
 import { INDEX_ATTRIBUTE, STATUS_ATTRIBUTE } from '../api/attributes.js';
 import { LifecycleEvent, type LifecycleType, type Status } from '../api/events.js';
+import { attempt } from '../checks/errors.js';
 import { refreshViewsIn } from '../dom/registry.js';
+import { followerOf } from '../views/follower.js';
 import type { PageScroll } from './page-scroll.js';
 
 /** From each status, the next one and the event that announces it. */
@@ -44,6 +46,7 @@ export class ItemState {
     while (this.status !== target) {
       const [status, type] = CYCLE[this.status];
       this.item.setAttribute(STATUS_ATTRIBUTE, (this.status = status));
+      if (type === 'activated') attempt(() => followerOf(this.view)?.arriving());
       this.#fire(type);
       refreshViewsIn(this.item);
     }

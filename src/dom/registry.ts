@@ -14,6 +14,8 @@ interface Links {
   views: Map<HTMLElement, () => void>;
   /** Called when one of those views has changed. */
   watchers: Set<() => void>;
+  /** Set on a view. While it is running, calls to the view have to wait. */
+  queue?: { readonly running: boolean };
   /** Set on a toolbar and its tools: what is in them counts as being in this element. */
   standsFor?: HTMLElement;
   /** Set on a stack whose entries each have an offset in what scrolls around it. */
@@ -55,6 +57,10 @@ export function viewsIn(node: Node): HTMLElement[] {
 export function refreshViewsIn(node: Node): void {
   // A copy, because a view that is refreshed registers again.
   for (const refresh of [...(links.get(node)?.views.values() ?? [])]) refresh();
+}
+
+export function isChanging(view: Node): boolean {
+  return !!links.get(view)?.queue?.running;
 }
 
 export function isPresented(item: Node | null): boolean {

@@ -4,7 +4,7 @@ import {
   type PropertyValues,
 } from '@lit/reactive-element';
 import { isOn, valueIfOn } from '../api/attributes.js';
-import { ENTRIES, SELECT_AT_ONCE, type BackOptions } from '../api/views.js';
+import { ENTRIES, SELECT, START_OVER, type BackOptions } from '../api/views.js';
 import { checkChoice, type LoadBehavior } from '../checks/arguments.js';
 import { attempt } from '../checks/errors.js';
 import { setTag } from '../dom/registry.js';
@@ -119,8 +119,13 @@ export abstract class PagedView extends ReactiveElement {
   }
 
   /** @internal */
-  [SELECT_AT_ONCE](index: number): boolean {
-    return this.#controller.select(index, false);
+  [SELECT](index: number, animate: boolean, prepare?: () => void): boolean {
+    return this.#controller.select(index, animate, prepare);
+  }
+
+  /** @internal */
+  [START_OVER](): void {
+    this.#controller.startOver();
   }
 
   override connectedCallback(): void {

@@ -53,7 +53,7 @@ import { backTarget, stacksAround } from '../views/nesting.js';
  * @fires {LifecycleEvent} deactivating - From an item: it is going out of view.
  * @fires {LifecycleEvent} deactivated - From an item: it is out of view.
  * @fires {LifecycleEvent} removed - From an item: it has left, and is about to be detached.
- * @fires {BeforeBackEvent} beforeback - From the current item: the user wants to go back. Cancelable.
+ * @fires {BeforeBackEvent} beforeback - From each page that the user's next step would remove, top first. Cancelable.
  */
 export class StackView extends ReactiveElement {
   static override styles = viewStyles;
@@ -371,8 +371,8 @@ export class StackView extends ReactiveElement {
   }
 
   /**
-   * Goes back on the user's behalf. It fires `beforeback` on the current page of the innermost
-   * stack, and pops that page unless a listener refuses. Resolves to whether it popped.
+   * Goes back on the user's behalf. It fires `beforeback` on each page that would go, and pops the
+   * innermost stack unless a listener refuses. Resolves to whether it popped.
    */
   back(options: BackOptions = {}): Promise<boolean> {
     return this.#calls.back(options);

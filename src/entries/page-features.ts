@@ -6,6 +6,7 @@ import { pageOverlays } from '../features/page-overlays/plugin.js';
 import { presses } from '../features/presses/plugin.js';
 import { printing } from '../features/printing/plugin.js';
 import { scrollKeys } from '../features/scroll-keys/plugin.js';
+import { unsaved } from '../features/unsaved/plugin.js';
 import { install } from '../plugins/installed.js';
 
-install(background, duplicateIds, media, pageOverlays, presses, printing, scrollKeys);
+install(background, duplicateIds, media, pageOverlays, presses, printing, scrollKeys, unsaved);

@@ -3,11 +3,9 @@ import type { Descriptor } from '../api/sources.js';
 import type { Stack } from '../api/views.js';
 import type { Operation } from '../checks/arguments.js';
 import { report } from '../checks/errors.js';
-import { BackRequests } from '../display/back-requests.js';
 import { findById, isElement } from '../dom/tree.js';
+import { askToLeave, pagesAbove } from '../views/leaving.js';
 import { isInList } from '../views/presentation.js';
-
-const requestsOf = new WeakMap<Stack, BackRequests>();
 
 /** Whether a descriptor asks for a sheet or dialog, as far as that shows before it is created. */
 function asksToBePresented(stack: Stack, { item, present }: Descriptor): boolean {
@@ -18,7 +16,7 @@ function asksToBePresented(stack: Stack, { item, present }: Descriptor): boolean
 
 /**
  * Pushes `items`. From the list of a split stack, a page takes the place of all above the list, if
- * the current page lets the user leave it.
+ * those let the user leave them.
  */
 export function pushFrom(
   origin: Node | undefined,
@@ -29,11 +27,13 @@ export function pushFrom(
   const replaces =
     stack.depth > 1 && isInList(stack, origin) && !asksToBePresented(stack, items[0]!);
   if (!replaces) return void stack.pushItems(items, operation);
-  if (!requestsOf.has(stack)) requestsOf.set(stack, new BackRequests(() => stack.currentItem));
-  const replace = () => {
-    stack.replace(stack.get(0), [{ item: stack.get(0)! }, ...items], operation);
-    return true;
-  };
-  const detail = { item: stack.currentItem!, index: stack.depth - 1, view: stack };
-  requestsOf.get(stack)!.request(detail, replace).catch(report);
+  replaceAbove(stack, 0, () =>
+    stack.replace(stack.get(0), [{ item: stack.get(0)! }, ...items], operation),
+  );
+}
+
+/** Calls `replace` once the pages above `index` have let the user leave them. */
+export function replaceAbove(stack: Stack, index: number, replace: () => unknown): void {
+  const go = () => (replace(), true);
+  askToLeave({ within: stack, pages: () => pagesAbove(stack, index), go }).catch(report);
 }

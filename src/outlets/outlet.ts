@@ -2,12 +2,12 @@ import { indexOf, PRESENT_ATTRIBUTE, statusOf } from '../api/attributes.js';
 import { GO_BACK, type Paged, type Stack } from '../api/views.js';
 import type { Operation } from '../checks/arguments.js';
 import { report } from '../checks/errors.js';
-import { BackRequests } from '../display/back-requests.js';
 import { scrollOf } from '../display/page-scroll.js';
 import { refreshViewsIn } from '../dom/registry.js';
 import { setRules } from '../dom/sheets.js';
 import { pathFrom } from '../dom/tree.js';
 import type { IndexChangeEvent } from '../paged/events.js';
+import { askToLeave } from '../views/leaving.js';
 import { isStack, isView, selectPage } from '../views/nesting.js';
 import { isInList } from '../views/presentation.js';
 import { CurrentPage } from './current-page.js';
@@ -55,7 +55,6 @@ export class Outlet<Location> {
   #isFromList = false;
   /** The detail that has agreed to be replaced, after the router had been sent back to it. */
   #agreed?: HTMLElement;
-  readonly #guards = new BackRequests(() => this.#stack!.currentItem);
   #onReturned?: () => void;
   #onArrival?: (arrived: boolean) => void;
 
@@ -149,7 +148,7 @@ export class Outlet<Location> {
     const returned = new Promise<void>((resolve) => (this.#onReturned = resolve));
     const answer = agrees
       ? undefined
-      : this.#guards.request({ item, index: stack.depth - 1, view: stack }, () => (agrees = true));
+      : askToLeave({ within: stack, pages: () => [item], go: () => (agrees = true) });
     if (agrees) return this.#host.update(withoutDetails);
 
     // Or its question would be hidden, as a covered page's portal.

@@ -3,15 +3,16 @@ import { containItemEvents } from '../api/events.js';
 import type { BackOptions, View } from '../api/views.js';
 import { checkIndex, checkOperation, isForced } from '../checks/arguments.js';
 import { attempt } from '../checks/errors.js';
-import { BackRequests } from '../display/back-requests.js';
 import { Display } from '../display/display.js';
 import { hasFocusIn, moveFocusInto } from '../display/focus.js';
 import { decideOnShow } from '../display/roles.js';
 import { childrenOf, matches } from '../dom/members.js';
+import { linksOf } from '../dom/registry.js';
 import { tellPluginsOfLeaving } from '../plugins/installed.js';
 import { ViewPlugins } from '../plugins/view-plugins.js';
 import { observeChildren } from '../views/child-records.js';
 import { isParserAtScript, waitsForParser } from '../views/children.js';
+import { askToLeave } from '../views/leaving.js';
 import { backTarget, hasStepBack, wayBackOf } from '../views/nesting.js';
 import { TaskQueue } from '../views/task-queue.js';
 import { Visibility } from '../views/visibility.js';
@@ -36,10 +37,8 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
   readonly #visibility: Visibility;
   readonly #plugins: ViewPlugins;
   readonly #takeRecords: () => MutationRecord[];
-  readonly #backRequests = new BackRequests(() => (this.sync(), this.#changes));
   /** The pages that `get` has loaded. They stay until the page next changes. */
   readonly #forced = new Set<PagedEntry>();
-  #changes = 0;
   #isStale = true;
   /** An index that was set before there were pages. */
   #wanted?: number;
@@ -49,6 +48,7 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
     createLayout: (view: PagedSource) => Layout,
   ) {
     containItemEvents(view);
+    linksOf(view).queue = this.queue;
     this.display = new Display(view, {
       staysPainted: (item) => this.layout.isSideBySide || asksToStayPainted(item),
       onLeave: tellPluginsOfLeaving,
@@ -104,7 +104,7 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
   }
 
   /** Returns whether `index` is now current. From a handler, it runs later and returns false. */
-  select(index: number, animate = true): boolean {
+  select(index: number, animate = true, prepare?: () => void): boolean {
     this.sync();
     this.#checkRange(checkIndex('setCurrentIndex', index));
     const to = this.entries[index]!;
@@ -113,6 +113,10 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
       if (to === from || to.index < 0) return to === from;
       if (!this.view.dispatchEvent(new IndexChangeEvent('beforechange', from.index, to.index))) {
         return false;
+      }
+      if (prepare) {
+        this.load(to);
+        prepare();
       }
       this.#change(to, animate);
       this.view.dispatchEvent(new IndexChangeEvent('indexchange', from.index, to.index));
@@ -133,7 +137,20 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
     const index = toIndex ?? (wayBackOf(view) === 'first' ? 0 : this.currentIndex - 1);
     const canGo = hasStepBack(view) && index >= 0 && index < this.currentIndex;
     const go = () => this.select(index, operation !== 'immediate');
-    return this.#backRequests.request(canGo ? this.current!.state : undefined, go);
+    return canGo && askToLeave({ within: view, pages: () => [view.currentItem!], go });
+  }
+
+  startOver(): void {
+    this.sync();
+    this.queue.call(() => {
+      const from = this.current;
+      if (!from) return;
+      this.layout.finish();
+      if (from.isLoadable) this.current = undefined;
+      for (const entry of this.entries) if (entry.isLoadable) entry.unload(this.display);
+      if (this.current !== this.entries[0]) this.#change(this.entries[0]!, false);
+      if (from.index) this.view.dispatchEvent(new IndexChangeEvent('indexchange', from.index, 0));
+    });
   }
 
   get(index: number, load: unknown): HTMLElement | null {
@@ -213,7 +230,6 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
     const from = this.current?.state;
     hadFocus ||= !!from && hasFocusIn(from.item);
     this.current = to;
-    this.#changes++;
     this.#forced.clear();
     display.isSeen = this.#visibility.canBeSeen();
     this.load(to);

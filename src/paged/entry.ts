@@ -1,4 +1,4 @@
-import { TITLE_ATTRIBUTE, valueIfOn } from '../api/attributes.js';
+import { isUnsaved, TITLE_ATTRIBUTE, valueIfOn } from '../api/attributes.js';
 import { PageLoadEvent } from '../api/events.js';
 import { checkChoice } from '../checks/arguments.js';
 import { report } from '../checks/errors.js';
@@ -49,7 +49,8 @@ export class PagedEntry {
     const distance = Math.abs(this.index - currentIndex);
     const policy = this.isLoadable ? this.#policy : 'immediate';
     if (!distance || policy === 'immediate') return true;
-    return policy === 'lazy' ? !!this.state : policy === 'nearby' && distance === 1;
+    if (policy === 'nearby' && distance === 1) return true;
+    return !!this.state && (policy === 'lazy' || isUnsaved(this.state.item));
   }
 
   load(display: Display, isCurrent: boolean, slot?: HTMLSlotElement): void {

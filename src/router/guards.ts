@@ -18,7 +18,7 @@ function dispatchGuarded(target: EventTarget, event: Event): boolean {
 }
 
 function askOne(router: EventTarget, { url, params, query }: Match<unknown>, signal: AbortSignal) {
-  const answers: Promise<boolean>[] = [];
+  const answers: Promise<unknown>[] = [];
   let redirected: string | undefined;
   let decide: (verdict: Verdict) => void = () => {};
   const waitUntil = (answer: Answer) => {

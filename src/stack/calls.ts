@@ -10,9 +10,10 @@ import {
   type Operation,
 } from '../checks/arguments.js';
 import { badArgument } from '../checks/errors.js';
-import { BackRequests } from '../display/back-requests.js';
 import { openWayOut } from '../dom/registry.js';
 import { isElement } from '../dom/tree.js';
+import { markLeftByUser } from '../views/entry-notes.js';
+import { askToLeave, pagesAbove } from '../views/leaving.js';
 import { backTarget } from '../views/nesting.js';
 import { createEntry, itemOf, type Change, type Entry } from './entry.js';
 import type { Parts } from './parts.js';
@@ -35,10 +36,6 @@ export interface CallTarget extends Parts<'host' | 'list' | 'loaded'> {
  */
 export class StackCalls {
   readonly #stack: CallTarget;
-  readonly #backRequests = new BackRequests(() => {
-    this.#stack.sync();
-    return this.#stack.list.revision;
-  });
 
   constructor(stack: CallTarget) {
     this.#stack = stack;
@@ -261,13 +258,17 @@ export class StackCalls {
     // From a handler, the answer is about the stack as that operation leaves it.
     if (stack.queue.running) await Promise.resolve();
     stack.sync();
-    const wayOut = this.#depth === 1 && toIndex === undefined && openWayOut(stack.host);
-    if (wayOut) return this.#backRequests.request(stack.list.top!.state, () => wayOut.go());
-    if (this.#depth < 2) stack.host.dispatchEvent(new Event('backatroot'));
+    const { host } = stack;
+    const wayOut = this.#depth === 1 && toIndex === undefined && openWayOut(host);
+    if (wayOut)
+      return askToLeave({ within: host, pages: () => pagesAbove(host, -1), go: () => wayOut.go() });
+    if (this.#depth < 2) host.dispatchEvent(new Event('backatroot'));
     const index = toIndex ?? this.#depth - 2;
-    const asked = planPopTo(this.#depth, index) && stack.list.top!.state;
-    const pop = () =>
-      stack.host[GO_BACK]?.(index) ?? !!this.#remove(planPopTo, 'back', () => index, operation);
-    return this.#backRequests.request(asked, pop);
+    if (!planPopTo(this.#depth, index)) return false;
+    const go = () => {
+      markLeftByUser(host.entries.slice(index + 1));
+      return host[GO_BACK]?.(index) ?? !!this.#remove(planPopTo, 'back', () => index, operation);
+    };
+    return askToLeave({ within: host, pages: () => pagesAbove(host, index), go });
   }
 }

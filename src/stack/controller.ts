@@ -5,19 +5,21 @@ import { parseItems } from '../checks/arguments.js';
 import { attempt } from '../checks/errors.js';
 import { Display } from '../display/display.js';
 import { mayTakeFocus, moveFocusInto } from '../display/focus.js';
+import { linksOf } from '../dom/registry.js';
 import { tellPluginsOfLeaving } from '../plugins/installed.js';
 import type { StackHooks } from '../plugins/plugin.js';
 import { ViewPlugins } from '../plugins/view-plugins.js';
 import type { HeldTransition, Hold } from '../transitions/hold.js';
 import { Player } from '../transitions/player.js';
 import { waitsForParser } from '../views/children.js';
+import { followerOf } from '../views/follower.js';
 import { TaskQueue } from '../views/task-queue.js';
 import { Visibility } from '../views/visibility.js';
 import { startMoves } from './animate.js';
 import { ChildWatcher } from './child-watcher.js';
 import { commit, loadEntry, loadOnShow, repairEdited } from './commit.js';
 import { EntryList } from './entry-list.js';
-import { createEntry, itemOf, type Change, type Entry } from './entry.js';
+import { createEntry, itemOf, publishEntry, type Change, type Entry } from './entry.js';
 import { Intake } from './intake.js';
 import { LoadedEntries } from './loaded-entries.js';
 import { planAddition } from './plan-calls.js';
@@ -48,6 +50,7 @@ export class StackController {
 
   constructor(readonly host: Stack) {
     containItemEvents(host);
+    linksOf(host).queue = this.queue;
     this.display = new Display(host, {
       staysPainted: asksToStayPainted,
       onLeave: tellPluginsOfLeaving,
@@ -117,6 +120,7 @@ export class StackController {
 
     if (isSwap) for (const hook of hooks) hook.beforeChange?.();
     const left = commit(this, change, made);
+    if (left.length) followerOf(host)?.left(left.map(publishEntry));
     const onShow = loadOnShow(this);
     const exitItem = itemOf(from);
     const enterItem = itemOf(to);

@@ -5,6 +5,7 @@ import type { ItemState } from '../display/item-state.js';
 import type { PageScroll } from '../display/page-scroll.js';
 import type { Maker, SourceHost } from '../plugins/plugin.js';
 import { resolveSource } from '../sources/resolve.js';
+import { notesOf } from '../views/entry-notes.js';
 import type { Splice } from './entry-list.js';
 
 /** One place in a stack, loaded or not. */
@@ -53,11 +54,14 @@ export function itemOf(entry: Entry | undefined): HTMLElement | null {
 }
 
 export function publishEntry(entry: Entry): StackEntry {
-  return (entry.published ??= Object.freeze({
+  if (entry.published) return entry.published;
+  const published = Object.freeze({
     get item() {
       return itemOf(entry);
     },
     source: entry.source,
     properties: entry.properties,
-  }));
+  });
+  Object.assign(notesOf(published), { isChild: !entry.request, isAwaited: !!entry.giveResult });
+  return (entry.published = published);
 }

@@ -1,5 +1,6 @@
 /** Settle: gives an item that has come to rest the state that its place calls for by then. */
 
+import { isUnsaved } from '../api/attributes.js';
 import { giveBack } from './borrowing.js';
 import type { Entry } from './entry.js';
 import { isInAnyStack } from './loaded-entries.js';
@@ -20,7 +21,8 @@ export function applyKeepAlive(parts: SettleParts, count: number): void {
   if (!(loaded.created.size > count)) return;
   const topFirst = [...loaded.created].sort((a, b) => b.index - a.index);
   for (const entry of topFirst.slice(Math.max(count, 1))) {
-    if (!display.onShow.includes(entry.state!)) unload(parts, entry);
+    const state = entry.state!;
+    if (!display.onShow.includes(state) && !isUnsaved(state.item)) unload(parts, entry);
   }
 }
 

@@ -1,7 +1,7 @@
 /** Which view is meant, where views are nested in each other. */
 
 import { isActiveOrActivating, statusOf } from '../api/attributes.js';
-import { SELECT_AT_ONCE, type Paged, type Stack, type View } from '../api/views.js';
+import { SELECT, type Paged, type Stack, type View } from '../api/views.js';
 import { standsFor, tagOf, viewsIn } from '../dom/registry.js';
 import { hasViewTag, isElement, pathFrom } from '../dom/tree.js';
 
@@ -78,8 +78,7 @@ export const viewOf = (item: Element) => item.parentNode as View;
 
 /** Goes to a page of a swipe or switch view. Returns whether it is now current. */
 export function selectPage(view: Paged, index: number, animate: boolean): boolean {
-  if (index >= view.count) return false;
-  return animate ? view.setCurrentIndex(index) : view[SELECT_AT_ONCE](index);
+  return index < view.count && view[SELECT](index, animate);
 }
 
 /** Whether `node` is in a page that is not on show, or is on its way out. */

@@ -43,6 +43,7 @@ stack.pop(null, 'immediate');
 stack.addEventListener('stackchange', (event) => is<number>()(event.depth));
 document.body.addEventListener('activated', (event) => is<LifecycleEvent>()(event));
 stack.addEventListener('beforeback', (event) => event.waitUntil(Promise.resolve(true)));
+stack.addEventListener('beforeback', (event) => event.waitUntil(stack.pushForResult('#confirm')));
 
 // @ts-expect-error the helper itself can fail
 is<string>()(stack.depth);
