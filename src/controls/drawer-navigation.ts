@@ -1,4 +1,5 @@
 import type { View } from '../api/views.js';
+import { drawers } from '../dom/drawers.js';
 import { matches } from '../dom/members.js';
 import { viewsIn } from '../dom/registry.js';
 import { plainClickTarget, TRIGGER } from '../input/clicks.js';
@@ -26,5 +27,7 @@ export function listenForNavigation(
   };
   drawer.addEventListener('click', onClick, { capture: true, signal });
   drawer.addEventListener('choose', onNavigate, { signal });
-  addEventListener('popstate', onNavigate, { signal });
+  addEventListener('popstate', (event) => event === drawers.routersMove || onNavigate(), {
+    signal,
+  });
 }

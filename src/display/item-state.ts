@@ -46,7 +46,9 @@ export class ItemState {
     while (this.status !== target) {
       const [status, type] = CYCLE[this.status];
       this.item.setAttribute(STATUS_ATTRIBUTE, (this.status = status));
-      if (type === 'activated') attempt(() => followerOf(this.view)?.arriving());
+      // A page that is cut short on its way in passes through this too.
+      if (type === 'activated' && target === 'active')
+        attempt(() => followerOf(this.view)?.arriving());
       this.#fire(type);
       refreshViewsIn(this.item);
     }

@@ -7,7 +7,7 @@ interface NavigationEntry {
 
 interface NavigateEvent {
   navigationType: string;
-  destination: { sameDocument: boolean };
+  destination: { sameDocument: boolean; url: string };
   downloadRequest: string | null;
   hasUAVisualTransition?: boolean;
 }
@@ -20,7 +20,7 @@ interface Navigation {
     entry: NavigationEntry;
   } | null;
   addEventListener(
-    type: 'navigate',
+    type: 'navigate' | 'currententrychange',
     listener: (event: NavigateEvent) => void,
     options?: AddEventListenerOptions,
   ): void;

@@ -5,6 +5,7 @@ import { MediaWatch } from '../controls/media-watch.js';
 import { ReadableColours } from '../controls/readable-colours.js';
 import { SlideOver } from '../controls/slide-over.js';
 import { tryAutofocus } from '../display/focus.js';
+import { drawers } from '../dom/drawers.js';
 import { setState, shareInternals } from '../dom/internals.js';
 import { isRendered } from '../dom/support.js';
 import { createStyledRoot } from '../dom/sheets.js';
@@ -98,6 +99,7 @@ export class StackDrawer extends LitElement {
     this.#listeners?.abort();
     // A dialog stops being modal when it is detached.
     this.#slide?.set(false, false);
+    this.#tellRouter();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -138,7 +140,14 @@ export class StackDrawer extends LitElement {
     if (this.isConnected) this.#slide.set(this.open, wasOpen !== undefined && !this.#isDocked);
     // Only Chromium looks into a dialog's slots for what to focus, so the panel takes it by default.
     if (this.open && !wasOpen) tryAutofocus(this);
+    this.#tellRouter();
     if (wasOpen === !this.open) this.dispatchEvent(new Event('openchange'));
+  }
+
+  #tellRouter() {
+    if (this.open && this.isConnected) drawers.open.add(this);
+    else drawers.open.delete(this);
+    drawers.onChange?.();
   }
 
   get #side(): keyof typeof OUTWARD {

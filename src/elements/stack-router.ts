@@ -13,6 +13,7 @@ import { setState, shareInternals } from '../dom/internals.js';
 import { afterScripts } from '../dom/ready.js';
 import { tagOf } from '../dom/registry.js';
 import { AddressBook, type RouterMode } from '../router/address.js';
+import { Endings } from '../router/endings.js';
 import { modes } from '../router/parts.js';
 import type { Route } from '../router/route-table.js';
 import { Router } from '../router/router.js';
@@ -77,15 +78,27 @@ export class StackRouter extends ReactiveElement {
 
   /**
    * Opens the route for `url` on top of the stack. With `replace`, its page takes the place of the
-   * current one. In site mode, the browser loads a URL that matches no route.
+   * current one. With `back`, it pops to the nearest page beneath that has this address, and
+   * replaces the current page if there is none. In site mode, the browser loads a URL that matches no route.
    */
-  navigate(url: string | URL, options: { replace?: boolean } = {}): void {
-    this.#routerFor('navigate').navigate(url, { replace: options.replace });
+  navigate(url: string | URL, { replace, back }: { replace?: boolean; back?: boolean } = {}): void {
+    this.#routerFor('navigate').navigate(url, { replace, back });
   }
 
-  /** Merges strings into the current page's query, and rewrites the address in place. `null` removes one. */
-  setQuery(values: Record<string, string | null | undefined>): void {
-    this.#routerFor('setQuery').setQuery(values);
+  /**
+   * Empties every stack and tab, and opens `url` as a deep link does. Nothing from before comes back
+   * by Back, Forward or a reload. Call it when the user signs out.
+   */
+  reset(url: string | URL): void {
+    this.#routerFor('reset').reset(url);
+  }
+
+  /**
+   * Merges strings into the query of `page`, or else of the current page, and rewrites its address
+   * in place. `null` removes one.
+   */
+  setQuery(values: Record<string, string | null | undefined>, page?: Element): void {
+    this.#routerFor('setQuery').setQuery(values, page);
   }
 
   override disconnectedCallback(): void {
@@ -147,6 +160,7 @@ export class StackRouter extends ReactiveElement {
       element: this,
       root: view,
       addresses,
+      endings: new Endings(addresses.home, controller.signal),
       readRoutes,
       signal: controller.signal,
       setPending: (isPending: boolean) => setState(this.#internals, 'pending', isPending),

@@ -9,7 +9,7 @@ export type { StackEventMap } from '../elements/event-maps.js';
 export { StackRoute, StackRouter };
 export { QueryChangeEvent } from '../api/events.js';
 export { BeforeNavigateEvent, NotFoundEvent } from '../router/events.js';
-export type { Route } from '../router/route-table.js';
+export type { Route, RoutePage, RouteProperties } from '../router/route-table.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -14,6 +14,11 @@ interface SharedRequest {
 
 const requests = new Map<string, SharedRequest>();
 
+/** No later page gets a file that has been asked for so far. */
+export function forgetDownloads(): void {
+  requests.clear();
+}
+
 export function isModuleUrl(url: string): boolean {
   return /\.m?js$/i.test(new URL(url).pathname);
 }

@@ -22,6 +22,11 @@ export class AddressBook {
     return !!this.#root;
   }
 
+  /** The path that tells this app from others on its origin. */
+  get home(): string {
+    return (this.#root ?? location).pathname.replace(/index\.html?$/, '');
+  }
+
   /** The fragment, with its `#`, that follows the address in a URL or an address. */
   fragment(url: string | URL = location.href): string | undefined {
     const [, first, ...rest] = String(url).split('#');
@@ -33,11 +38,14 @@ export class AddressBook {
   /** The address that `href` stands for, or undefined if it lies outside the app or is an anchor. */
   read(href: string = location.href): string | undefined {
     const url = new URL(href, location.href);
+    return this.#root || isSameDocument(url) ? this.addressIn(url.href) : undefined;
+  }
+
+  /** The same, for a URL that this document has or is about to get. */
+  addressIn(href: string): string | undefined {
+    const url = new URL(href);
     const root = this.#root;
-    if (!root) {
-      const isHere = isSameDocument(url);
-      return isHere && /^(#\/|$)/.test(url.hash) ? normalize(url.hash.slice(1)) : undefined;
-    }
+    if (!root) return /^(#\/|$)/.test(url.hash) ? normalize(url.hash.slice(1)) : undefined;
     if (url.origin !== root.origin || !`${url.pathname}/`.startsWith(root.pathname))
       return undefined;
     const below = url.pathname.slice(root.pathname.length);

@@ -1,7 +1,10 @@
+import { drawers } from '../dom/drawers.js';
 import { navigationApi } from '../dom/navigation-api.js';
+import type { AddressBook } from './address.js';
 import type { EntryStore } from './entry-store.js';
 import { isRecord, readState, type RouterState } from './state.js';
-import { fingerprint, mapSteps } from './steps.js';
+import { holdsSame, mapSteps } from './steps.js';
+import { withoutProperties } from './stored-properties.js';
 
 /** Safari allows 100 writes in 10 s. A burst of 40 and then 5 a second is at most 90. */
 const BURST = 40;
@@ -12,14 +15,19 @@ const BACK_OFF_MS = 1000;
 const SILENCE_MS = 400;
 const MAX_SILENT_STEPS = 6;
 
-/** How long the browser may take to say that a script has started a navigation. */
-const NOTICE_MS = 150;
-
 export interface HistoryListener {
   /** The user, or other code, has moved history or changed the fragment. */
   moved(animatedByBrowser: boolean): void;
   /** A traversal of ours is over, or the wait that `hasToWait` began. */
   ready(): void;
+  /** An entry has been added, so those that were ahead are gone. */
+  pushed(): void;
+}
+
+interface Surroundings {
+  store: EntryStore;
+  addresses: AddressBook;
+  signal: AbortSignal;
 }
 
 /** All that talks to the browser's history. */
@@ -29,31 +37,43 @@ export class BrowserHistory {
   hasMoved = false;
   /** The last traversal of ours went nowhere, so no entry behind is taken to be in reach. */
   isStuck = false;
+  /** The state of the entry that was last marked. */
+  current?: RouterState;
   readonly #listener: HistoryListener;
   readonly #store: EntryStore;
   #silenceTimer?: number;
   #waitTimer?: number;
   #budget = BURST;
   #budgetTime = performance.now();
-  #known?: { length: number; key?: string; index?: number };
+  #known?: { length: number; href: string; key?: string; index?: number };
+  #lastPosition = 0;
+  /** The traversal under way carries on the user's own. */
+  #isForUser = false;
+  #ownWrite?: { hasBegun?: boolean; onWritten?: () => void };
 
-  constructor(listener: HistoryListener, store: EntryStore, signal: AbortSignal) {
+  constructor(listener: HistoryListener, { store, addresses, signal }: Surroundings) {
     this.#listener = listener;
     this.#store = store;
     const onPopState = (event: PopStateEvent) => {
       // After passing the entries of a removed iframe, WebKit leaves `history.state` as it was.
       const [arrived, shown] = [readState(event.state), readState(history.state)];
       if (arrived && shown && arrived.position !== shown.position)
-        history.replaceState(event.state, '');
+        this.#asOwn(() => history.replaceState(event.state, ''));
       if (store.arrive?.(event) === false) return listener.ready();
       this.hasMoved = true;
+      this.#keepOutOfSearch(addresses);
       // A traversal of ours never ends on a new fragment.
-      if (this.isTraversing && (isRecord(event.state) || store.read()))
+      if (this.isTraversing && !this.#isForUser && (isRecord(event.state) || store.read())) {
+        drawers.routersMove = event;
         return this.#endTraversal(true);
+      }
       this.#stopWaiting();
       listener.moved(!!event.hasUAVisualTransition);
     };
-    addEventListener('popstate', onPopState, { signal });
+    // Before the app's listeners, so that they find the address that goes with the page.
+    addEventListener('popstate', onPopState, { capture: true, signal });
+    const onEntryChange = () => this.#ownWrite?.onWritten?.();
+    navigationApi()?.addEventListener('currententrychange', onEntryChange, { signal });
     signal.addEventListener('abort', () => this.#stopWaiting());
   }
 
@@ -78,17 +98,27 @@ export class BrowserHistory {
   }
 
   /** Notes the current entry as the one that `offset` counts from. */
-  mark(): void {
+  mark(after?: 'push'): void {
     const { key, index } = navigationApi()?.currentEntry ?? {};
-    this.#known = { length: history.length, key, index };
+    this.#known = { length: history.length, href: location.href, key, index };
     this.hasMoved = false;
+    const { position } = (this.current = this.#store.read()) ?? { position: 0 };
+    if (after) this.noteLast(position);
+    else this.#lastPosition = Math.max(this.#lastPosition, position);
+  }
+
+  /** Call when the entry at `position` has been added. */
+  noteLast(position: number): void {
+    this.#lastPosition = position;
+    this.#listener.pushed();
   }
 
   /**
    * Where an entry that other code made lies, counted from the marked one. Without the Navigation
    * API this is a guess: pushing over entries ahead can leave the length as it was.
    */
-  offset(hadEntriesAhead: boolean): number {
+  offset(): number {
+    const hadEntriesAhead = this.hasMoved && this.#lastPosition > (this.current?.position ?? 0);
     const known = this.#known;
     const entry = navigationApi()?.currentEntry;
     if (!known) return 0;
@@ -96,35 +126,72 @@ export class BrowserHistory {
     return Number(hadEntriesAhead || history.length !== known.length);
   }
 
-  write(type: 'push' | 'replace', state: RouterState, href?: string): void {
-    const store = (stored: RouterState) => this.#store.write(type, stored, href);
+  /**
+   * `onWritten` is called as soon as the address has changed. That is before the call returns to a
+   * tracker that has wrapped it, unless there is no Navigation API and the tracker came first.
+   */
+  write(type: 'push' | 'replace', state: RouterState, href?: string, onWritten?: () => void): void {
+    const store = (stored: RouterState) =>
+      this.#asOwn(() => this.#store.write(type, stored, href), onWritten);
     this.#budget--;
     try {
       try {
         store(state);
       } catch {
         // Some values can be cloned but not stored, and a state can be too large.
-        store(
-          mapSteps(state, (steps) => steps.map((step) => ({ ...step, properties: undefined }))),
-        );
+        store(mapSteps(state, (steps) => steps.map(withoutProperties)));
       }
     } catch (error) {
       if ((error as Error).name !== 'SecurityError') throw error;
     }
     // Other code has used up the browser's limit. Safari throws then, and Chromium says nothing.
     const stored = this.#store.read();
-    const took = stored?.position === state.position && fingerprint(stored) === fingerprint(state);
-    if (!took) this.#budget = 1 - BACK_OFF_MS / REFILL_MS;
+    const took = stored?.position === state.position && holdsSame(stored, state);
+    if (!took || stored.kind !== state.kind) this.#budget = 1 - BACK_OFF_MS / REFILL_MS;
+    else if (type === 'push') this.noteLast(state.position);
+  }
+
+  /** For a wrapper of `history`'s methods: makes the call if it is the router's, and says so. */
+  passIfOwn(call: () => void): boolean {
+    const own = this.#ownWrite;
+    if (!own || own.hasBegun) return false;
+    own.hasBegun = true;
+    call();
+    own.onWritten?.();
+    return true;
   }
 
   go(delta: number): void {
     this.isTraversing = true;
     this.#budget--;
-    if (!this.#store.isLeaving) return this.#traverse(delta);
-    // The code that closed a page may go on to send a form. Then the entry is rewritten instead.
-    this.#afterSilence(NOTICE_MS, () =>
-      this.#store.isLeaving!() ? this.#endTraversal(false) : this.#traverse(delta),
-    );
+    this.#traverse(delta);
+  }
+
+  /** Goes further than the user has just gone, even out of the app, and reports it as their move. */
+  goOnForUser(delta: number): void {
+    this.isTraversing = this.#isForUser = true;
+    this.#step(delta, 1);
+  }
+
+  #asOwn(write: () => void, onWritten?: () => void) {
+    this.#ownWrite = { onWritten };
+    try {
+      write();
+    } finally {
+      this.#ownWrite = undefined;
+    }
+  }
+
+  /** In hash mode an entry copies the URL's own query, so what a later one lacks has been taken out. */
+  #keepOutOfSearch(addresses: AddressBook) {
+    const [left, arrived] = [this.current, this.#store.read()];
+    if (addresses.isPathMode || !left || !arrived || arrived.position >= left.position) return;
+    if (left.kind === 'app' || arrived.kind === 'app') return;
+    const url = new URL(location.href);
+    const { searchParams } = new URL(this.#known!.href);
+    for (const name of [...url.searchParams.keys()])
+      if (!searchParams.has(name)) url.searchParams.delete(name);
+    if (url.href !== location.href) this.write('replace', arrived, url.href);
   }
 
   #traverse(delta: number) {
@@ -156,7 +223,7 @@ export class BrowserHistory {
 
   #stopWaiting() {
     clearTimeout(this.#silenceTimer);
-    this.isTraversing = false;
+    this.isTraversing = this.#isForUser = false;
   }
 
   #endTraversal(arrived: boolean) {

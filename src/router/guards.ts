@@ -4,7 +4,7 @@ import { BeforeNavigateEvent } from './events.js';
 import type { Match } from './routes.js';
 
 /** Allowed, refused, or redirected to an address. */
-export type Verdict = boolean | string;
+type Verdict = boolean | string;
 
 /** Dispatches `event`. Returns false if it was cancelled, or a listener threw. */
 function dispatchGuarded(target: EventTarget, event: Event): boolean {
@@ -41,19 +41,31 @@ function askOne(router: EventTarget, { url, params, query }: Match<unknown>, sig
   });
 }
 
+/** A route that is not allowed, and where to go instead. */
+export interface Refusal {
+  url: string;
+  redirect?: string;
+}
+
 /** Fires `beforenavigate` for each match in turn, until one is not allowed. It waits only if told to. */
 export function askGuards(
   router: EventTarget,
   matches: readonly Match<unknown>[],
   signal: AbortSignal,
-): Verdict | Promise<Verdict> {
+): Refusal | undefined | Promise<Refusal | undefined> {
   for (const [index, match] of matches.entries()) {
     const verdict = !signal.aborted && askOne(router, match, signal);
+    const refusal = (to: false | string) => ({
+      url: match.url,
+      redirect: to === false ? undefined : to,
+    });
     if (verdict instanceof Promise) {
       const rest = matches.slice(index + 1);
-      return verdict.then((late) => (late === true ? askGuards(router, rest, signal) : late));
+      return verdict.then((late) =>
+        late === true ? askGuards(router, rest, signal) : refusal(late),
+      );
     }
-    if (verdict !== true) return verdict;
+    if (verdict !== true) return refusal(verdict);
   }
-  return true;
+  return undefined;
 }

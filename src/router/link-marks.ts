@@ -1,14 +1,19 @@
+import { matches } from '../dom/members.js';
 import { rootsIn } from '../dom/search.js';
 import { parseUrl } from '../dom/support.js';
+import { isElement } from '../dom/tree.js';
 import type { AddressBook } from './address.js';
 
 const CURRENT = 'aria-current';
+const LINK = 'a[href]';
 
 /** Keeps `aria-current="page"` on the links to the address on show, and off the app's other links. */
 export class LinkMarks {
   readonly #addresses: AddressBook;
-  readonly #changes = new MutationObserver(() => this.#markSoon());
+  readonly #changes = new MutationObserver((records) => this.#note(records));
   readonly #marked = new Set<Element>();
+  /** The elements that have come or changed since the last frame. */
+  readonly #unread = new Set<Element>();
   #address?: string;
   #frame?: number;
 
@@ -20,46 +25,59 @@ export class LinkMarks {
   follow(address: string | undefined): void {
     if (address === this.#address) return;
     this.#address = address;
-    this.#mark();
+    this.#changes.disconnect();
+    this.#unread.clear();
+    for (const link of [...this.#marked]) this.#mark(link);
+    if (!address) return;
+    this.#read(document.documentElement);
     // A component on the new page has yet to render.
-    if (address) this.#markSoon();
+    this.#readSoon(document.documentElement);
   }
 
-  #markSoon() {
-    if (this.#frame !== undefined) return;
-    this.#frame = requestAnimationFrame(() => {
+  #note(records: MutationRecord[]) {
+    for (const { type, target, addedNodes } of records) {
+      const changed = type === 'attributes' ? [target] : [...addedNodes];
+      for (const element of changed.filter(isElement)) this.#readSoon(element);
+    }
+  }
+
+  #readSoon(element: Element) {
+    this.#unread.add(element);
+    this.#frame ??= requestAnimationFrame(() => {
       this.#frame = undefined;
-      this.#mark();
+      for (const link of this.#marked) if (!link.isConnected) this.#mark(link);
+      for (const unread of this.#unread) if (unread.isConnected) this.#read(unread);
+      this.#unread.clear();
     });
   }
 
-  #mark() {
-    this.#changes.disconnect();
-    const former = new Set(this.#marked);
-    this.#marked.clear();
-    for (const root of this.#address ? rootsIn(document.documentElement) : []) {
-      this.#changes.observe(root, { subtree: true, childList: true, attributeFilter: ['href'] });
-      for (const link of root.querySelectorAll('a[href]')) {
-        const address = this.#addressOf(link);
-        const mark = link.getAttribute(CURRENT);
-        // Any other value, such as "step", is the app's.
-        if (!address || (mark !== null && mark !== 'page')) continue;
-        if (address === this.#address) this.#marked.add(link);
-        // A server may have marked it for the page that it served.
-        else if (mark) former.add(link);
-      }
+  #read(element: Element) {
+    if (matches(element, 'a')) this.#mark(element);
+    for (const root of rootsIn(element)) {
+      if (root !== element || root === document.documentElement)
+        this.#changes.observe(root, { subtree: true, childList: true, attributeFilter: ['href'] });
+      for (const link of root.querySelectorAll(LINK)) this.#mark(link);
     }
-    for (const link of former) {
-      if (!this.#marked.has(link) && link.getAttribute(CURRENT) === 'page')
-        link.removeAttribute(CURRENT);
+  }
+
+  #mark(link: Element) {
+    const mark = link.getAttribute(CURRENT);
+    const wasMarked = this.#marked.delete(link);
+    // Any other value, such as "step", is the app's.
+    if (mark !== null && mark !== 'page') return;
+    const address = link.isConnected ? this.#addressOf(link) : undefined;
+    if (address && address === this.#address) {
+      this.#marked.add(link);
+      if (!mark) link.setAttribute(CURRENT, 'page');
+    } else if (mark && (address || wasMarked)) {
+      // A server may have marked it for the page that it served.
+      link.removeAttribute(CURRENT);
     }
-    for (const link of this.#marked)
-      if (!link.hasAttribute(CURRENT)) link.setAttribute(CURRENT, 'page');
   }
 
   /** A link to a place in a page is no link to the page. */
   #addressOf(link: Element): string | undefined {
-    const href = link.getAttribute('href')!;
+    const href = link.getAttribute('href') ?? '#';
     const url = href !== '#' && parseUrl(href, link.baseURI);
     return url && !this.#addresses.fragment(url) ? this.#addresses.read(url.href) : undefined;
   }

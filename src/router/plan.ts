@@ -5,56 +5,59 @@ import type { RouterState, Step } from './state.js';
 /** Chromium and Firefox keep 50 entries, so writing more than that at once is wasted. */
 const HISTORY_LIMIT = 50;
 
-/** `length` is how many of the wanted groups of steps the written entry holds. */
+/** `length` is how many of the wanted steps the written entry holds. */
 export type HistoryAction =
   { type: 'push' | 'replace'; length: number } | { type: 'go'; delta: number };
 
-/** Groups steps by the history entry that each came with. */
-export function splitByEntry(steps: readonly Step[]): Step[][] {
-  const groups: Step[][] = [];
-  for (const step of steps) {
-    if (step.joins && groups.length) groups.at(-1)!.push(step);
-    else groups.push([step]);
-  }
-  return groups;
+export interface HistoryFacts {
+  /** How far back history can go within the app. */
+  reach: number;
+  /** The entry that the user has just left. If the views did not follow, history returns there. */
+  left?: RouterState;
+  /** If nothing of the current entry is wanted, one entry is to hold all, as for a deep link. */
+  startsOver?: boolean;
 }
 
-function commonLength(a: Step[][], b: Step[][]): number {
-  const idsOf = (group?: Step[]) => group?.map(({ id }) => id).join(' ');
+/** For each history entry that the steps from `start` on take, how many steps it holds in all. */
+export function entryEnds(steps: readonly Step[], start = 0): number[] {
+  const ends: number[] = [];
+  for (let end = start + 1; end <= steps.length; end++) if (!steps[end]?.joins) ends.push(end);
+  return ends;
+}
+
+/** How many steps two lists share, in whole history entries. */
+function commonLength(a: readonly Step[], b: readonly Step[]): number {
   let length = 0;
-  while (length < a.length && idsOf(a[length]) === idsOf(b[length])) length++;
+  while (length < a.length && a[length]!.id === b[length]?.id) length++;
+  while (length && (a[length]?.joins || b[length]?.joins)) length--;
   return length;
 }
 
 /**
  * One action that brings the `current` history entry nearer to `wanted`, or undefined if they
  * agree. Asking again after each action corrects for anything that the browser did meanwhile.
- *
- * `reach` is how far back history can go within the app. `left` is the entry that the user has just
- * left: if the views did not follow, history returns there, which keeps the entries ahead.
  */
 export function planHistory(
   current: RouterState,
-  wanted: Step[][],
-  reach: number,
-  left?: RouterState,
+  wanted: readonly Step[],
+  { reach, left, startsOver }: HistoryFacts,
 ): HistoryAction | undefined {
-  const held = splitByEntry(current.steps);
-  const common = commonLength(held, wanted);
-  const hasExtra = common < held.length;
-  const isMissing = common < wanted.length;
-  if (!hasExtra && !isMissing) return undefined;
+  const common = commonLength(current.steps, wanted);
+  const extra = entryEnds(current.steps, common).length;
+  const missing = entryEnds(wanted, common);
+  if (!extra && !missing.length) return undefined;
 
-  const heldBefore = splitByEntry(left?.steps ?? []);
-  if (left && commonLength(heldBefore, wanted) === wanted.length) {
-    const popped = heldBefore.length - wanted.length;
+  const kept = left ? commonLength(left.steps, wanted) : 0;
+  if (left && (kept > common || kept === wanted.length)) {
+    const popped = entryEnds(left.steps, kept).length;
     const delta = left.position - popped - current.position;
     if (popped ? delta > 0 : delta) return { type: 'go', delta };
   }
-  if (common && !hasExtra) {
-    return { type: 'push', length: Math.max(common + 1, wanted.length - HISTORY_LIMIT + 1) };
-  }
-  const length = isMissing ? common + 1 : common;
-  const distance = Math.min(held.length - length, reach);
-  return distance > 0 ? { type: 'go', delta: -distance } : { type: 'replace', length };
+  if (startsOver && !common)
+    return reach ? { type: 'go', delta: -reach } : { type: 'replace', length: wanted.length };
+  if (common && !extra) return { type: 'push', length: missing.at(-HISTORY_LIMIT) ?? missing[0]! };
+  const distance = Math.min(extra - Number(missing.length > 0), reach);
+  return distance > 0
+    ? { type: 'go', delta: -distance }
+    : { type: 'replace', length: missing[0] ?? common };
 }

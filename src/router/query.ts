@@ -1,9 +1,9 @@
 import { QueryChangeEvent } from '../api/events.js';
 import { badArgument } from '../checks/errors.js';
-import { amend } from './records.js';
-import { normalize, queryOf } from './routes.js';
-import type { Page } from './snapshot.js';
-import { isRecord } from './state.js';
+import { queryProperties } from './route-table.js';
+import { normalize } from './routes.js';
+import { isRecord, type Step } from './state.js';
+import { pageAt, type Place } from './tree.js';
 
 /** `url` with `values` merged into its query. */
 export function mergeQuery(url: string, values: unknown): string {
@@ -19,15 +19,21 @@ export function mergeQuery(url: string, values: unknown): string {
   return normalize(`${path}?${search}`);
 }
 
-/** Gives a step an address that differs only in its query, and tells its page. */
-export function changeQuery(page: Page | undefined, url: string): void {
-  if (!page || page.step.url === url) return;
-  const { record, item, view, backIndex } = page;
-  amend(record, { url, unmatched: undefined });
-  const query = queryOf(url);
+/** Gives a page a step with another address, and tells the page of its query. */
+export function readdress(place: Place, step: Step): void {
+  const page = pageAt(place);
+  const [before, after] = [page.step, step].map(({ url, unmatched }) => unmatched ?? url ?? '/');
+  page.step = step;
+  if (before!.split('?')[1] === after!.split('?')[1]) return;
+  const properties = queryProperties(after!);
   // For an item that is made again, and a module that is still to load.
-  if (record.pushed?.properties) Reflect.set(record.pushed.properties, 'query', query);
-  if (!item || !view) return;
-  Object.assign(item, { query });
-  item.dispatchEvent(new QueryChangeEvent({ item, view, index: backIndex + 1 }, query));
+  const { properties: pushed } = page.pushed ?? {};
+  for (const entry of pushed ? Object.entries(properties) : []) Reflect.set(pushed!, ...entry);
+  const { view } = place.branch;
+  const item = page.isLive && view?.get(place.index);
+  if (!item) return;
+  Object.assign(item, properties);
+  item.dispatchEvent(
+    new QueryChangeEvent({ item, view: view!, index: place.index }, properties.query),
+  );
 }

@@ -1,77 +1,88 @@
-import { isActiveOrActivating } from '../api/attributes.js';
 import type { Descriptor, StackEntry } from '../api/sources.js';
-import type { View } from '../api/views.js';
-import { activeViews, isOnTheWayBack } from '../views/nesting.js';
+import { idOf } from '../dom/members.js';
+import { isElement } from '../dom/tree.js';
+import { notesOf } from '../views/entry-notes.js';
 import type { RouteTable } from './route-table.js';
 import { newStep, type Step } from './state.js';
+import { unlistedPage } from './tree-steps.js';
+import { walk, type Page } from './tree.js';
 
-/** What the router knows of one page. It refers to no item, so that an unloaded one can be collected. */
-export interface StepRecord {
-  step: Step;
-  /** How the page was pushed, which may be more than history can store. */
-  pushed?: Pick<StackEntry, 'source' | 'properties'>;
-  /** The page came by itself, as one in the markup does, and may yet turn out to be a stored step. */
-  isNew?: boolean;
+export function amend(page: Page, changes: Partial<Step>): void {
+  page.step = { ...page.step, ...changes };
 }
 
-export function amend(record: StepRecord, changes: Partial<Step>): void {
-  record.step = { ...record.step, ...changes };
+/** Makes what is in `page` wait for a view. It then refers to none, so that they can be collected. */
+export function park(page: Page, isUnasked?: boolean): void {
+  if (!page.inner?.view) return;
+  page.inner = { ...page.inner, view: undefined };
+  for (const held of page.inner.pages) {
+    Object.assign(held, { isLive: false, isUnasked: isUnasked && !!held.step.url });
+    park(held, isUnasked);
+  }
 }
 
-export function stepsOf(holders: readonly { step: Step }[]): Step[] {
-  return holders.map(({ step }) => step);
-}
-
-/** All that the views cannot tell of themselves. Asking about a page always gives the same record. */
+/** The router's record of each page in the views. Asking about a page always gives the same one. */
 export class Records {
-  /** By the id of a tab's step, the steps that are created when that tab is shown. */
-  readonly parked = new Map<string, Step[]>();
-  /** By an entry, or a tab's record, what was in it when it was last loaded. */
-  readonly contents = new WeakMap<object, StepRecord[]>();
-  /** By item, the view that was active in it when it was last current. */
-  readonly activeViews = new WeakMap<Element, View | undefined>();
+  /** By id, the pages that the user has gone back from, while history has entries for them. */
+  readonly wentBackFrom = new Map<string, Page>();
   readonly #table: RouteTable;
-  readonly #ofEntries = new WeakMap<StackEntry, StepRecord>();
-  readonly #ofTabs = new WeakMap<View, Map<string, StepRecord>>();
+  /** By an entry of a stack, or by the child that a tab is declared with. */
+  #pages = new WeakMap<object, Page>();
   /** By the properties of a descriptor that is being pushed. */
-  readonly #expected = new WeakMap<object, Step>();
+  readonly #expected = new WeakMap<object, Page>();
 
   constructor(table: RouteTable) {
     this.#table = table;
   }
 
-  ofEntry(entry: StackEntry): StepRecord {
-    let record = this.#ofEntries.get(entry);
-    if (record) return record;
-    const { source, properties } = entry;
-    const expected = this.#expected.get(properties!);
+  /** A page that is not `isListed` has no step, and comes and goes with the page around it. */
+  ofEntry(entry: StackEntry, isListed: boolean): Page {
+    let page = this.#pages.get(entry);
+    if (page) return page;
+    const { source, properties, item } = entry;
+    page = this.#expected.get(properties!);
     // The app may push the same properties again.
     this.#expected.delete(properties!);
-    const step = expected ?? newStep(this.#table.describe(entry));
-    record = { step, pushed: { source, properties }, isNew: !expected };
-    this.#ofEntries.set(entry, record);
-    return record;
+    page ??= isListed ? { step: this.#describe(entry) } : unlistedPage();
+    if (isListed) page.pushed = { source, properties };
+    page.position = undefined;
+    page.isElement = isElement(source) || (!!item && source === `#${idOf(item)}`);
+    this.#pages.set(entry, page);
+    return page;
   }
 
-  ofTab(view: View, step: Step): StepRecord {
-    const tabs = this.#ofTabs.get(view) ?? new Map<string, StepRecord>();
-    this.#ofTabs.set(view, tabs);
-    if (!tabs.has(step.id)) tabs.set(step.id, { step });
-    return tabs.get(step.id)!;
+  ofTab(declared: Element): Page {
+    if (!this.#pages.has(declared)) this.#pages.set(declared, unlistedPage());
+    return this.#pages.get(declared)!;
   }
 
-  /** Makes the entry that `descriptor` is about to become count as `step`. */
-  expect(descriptor: Descriptor, step: Step): Descriptor {
-    this.#expected.set(descriptor.properties!, step);
+  /** Makes `page` the record of the entry that `descriptor` is about to become. */
+  expect(descriptor: Descriptor, page: Page): Descriptor {
+    this.#expected.set(descriptor.properties!, page);
     return descriptor;
   }
 
-  /** Call on every change: once a page is covered, the views in it no longer say that they are active. */
-  noteActiveViews(view: View): void {
-    const item = view.currentItem;
-    if (!item || !isActiveOrActivating(item)) return;
-    const inner = activeViews(view).findLast((other) => other !== view && isOnTheWayBack(other));
-    this.activeViews.set(item, inner);
-    if (inner) this.noteActiveViews(inner);
+  /** Call for entries that have left their stack. Returns the ids of those that are finished. */
+  noteLeft(entries: StackEntry[]): string[] {
+    return entries.flatMap((entry) => {
+      const page = this.#pages.get(entry) ?? this.#expected.get(entry.properties!);
+      if (!page) return [];
+      park(page);
+      if (!notesOf(entry).isLeftByUser) return page.step.id || [];
+      walk({ pages: [page] }, (held) => !!this.wentBackFrom.set(held.step.id, held));
+      return [];
+    });
+  }
+
+  forgetAll(): void {
+    this.#pages = new WeakMap();
+    this.wentBackFrom.clear();
+  }
+
+  /** Nobody waits for the result of a page that is made again. */
+  #describe(entry: StackEntry): Step {
+    const step = newStep(this.#table.describe(entry));
+    const { isAwaited } = notesOf(entry);
+    return isAwaited ? { ...step, source: undefined, properties: undefined, isLost: true } : step;
   }
 }

@@ -1,4 +1,5 @@
-import type { Descriptor, Present, Source, StackEntry } from '../api/sources.js';
+import type { TemplateResult } from 'lit';
+import type { Descriptor, PageModule, Present, Source, StackEntry } from '../api/sources.js';
 import { idOf } from '../dom/members.js';
 import { isElement } from '../dom/tree.js';
 import { isUrl } from '../sources/kinds.js';
@@ -10,17 +11,35 @@ import {
   matchPage,
   matchRoute,
   queryOf,
+  searchParamsOf,
   type Match,
   type RoutePattern,
+  type Strings,
 } from './routes.js';
 import type { Step } from './state.js';
 import { urlOf } from './steps.js';
 import { storable, trustworthy } from './stored-properties.js';
+import type { Page } from './tree.js';
+
+/** What a route's page is given. */
+export interface RouteProperties {
+  /** The values of the path's `:name` segments, and of its `*`. */
+  params: Strings;
+  /** The address's query, with the last value of each name. */
+  query: Strings;
+  /** The address's query, with every value. */
+  searchParams: URLSearchParams;
+}
+
+/** A function that makes a route's page. */
+export type RoutePage = (
+  properties: RouteProperties,
+) => Element | TemplateResult | PromiseLike<PageModule>;
 
 /** One of the router's `routes`. A `<stack-route>` has the same fields as attributes. */
 export interface Route extends RoutePattern {
   /** What to make the page from. */
-  page: Source;
+  page: Exclude<Source, (properties: never) => unknown> | RoutePage | CallableFunction;
   /** The id of the stack that the page opens in. */
   stack?: string | null;
   /** Shows the page as a modal. */
@@ -31,10 +50,17 @@ export interface Route extends RoutePattern {
 export class RouteTable {
   readonly #read: () => readonly Route[];
   readonly #pageBase: string;
+  readonly #idsIn: (page: Route['page']) => string[] | undefined;
 
-  constructor(read: () => readonly Route[], pageBase: string) {
+  /** `idsIn` gives the ids in a page, if that is a template. */
+  constructor(
+    read: () => readonly Route[],
+    pageBase: string,
+    idsIn: (page: Route['page']) => string[] | undefined = () => undefined,
+  ) {
     this.#read = read;
     this.#pageBase = pageBase;
+    this.#idsIn = idsIn;
   }
 
   get routes(): readonly Route[] {
@@ -58,13 +84,40 @@ export class RouteTable {
 
   /** `top` over its parents, bottom first. */
   withParents(top: Match<Route>): Match<Route>[] {
-    const parentOf = ({ route: { parent }, params }: Match<Route>) =>
-      this.match(parent ? fillPath(parent, params) : undefined);
-    return parentChain(top, parentOf, ({ route }) => route.path);
+    return parentChain(
+      top,
+      (match) => this.parentOf(match),
+      ({ route }) => route.path,
+    );
+  }
+
+  parentOf({ route: { parent }, params }: Match<Route>): Match<Route> | undefined {
+    return this.match(parent ? fillPath(parent, params) : undefined);
+  }
+
+  /** The ids of the stacks that routes open in, and that are known to come with the page of `route`. */
+  stacksIn({ page }: Route): string[] {
+    const named = new Set(this.routes.map(({ stack }) => stack));
+    return this.#idsIn(page)?.filter((id) => named.has(id)) ?? [];
+  }
+
+  /** The route whose page has this stack in it. If no template does, it may be the root's. */
+  holderOf(stack: string): Match<Route> | undefined {
+    const others = this.routes.filter((route) => route.stack !== stack);
+    const holder =
+      others.find(({ page }) => this.#idsIn(page)?.includes(stack)) ??
+      others.find(({ path, page }) => path === '/' && !this.#idsIn(page));
+    return holder && this.match(fillPath(holder.path, {}));
+  }
+
+  /** `url` less its query, if its path has no params either. */
+  withoutValues(url: string | undefined): string | undefined {
+    const { route, params = {} } = this.match(url) ?? {};
+    return route && !Object.keys(params).length ? url!.split('?')[0] : undefined;
   }
 
   /** What an empty stack opens: its first route that needs no params. */
-  homeOf(stack: string): Match<Route> | undefined {
+  homeOf(stack: string | undefined): Match<Route> | undefined {
     const routes = this.routes.filter((route) => stack && route.stack === stack);
     return this.match(routes.map(({ path }) => fillPath(path, {})).find(Boolean));
   }
@@ -85,7 +138,7 @@ export class RouteTable {
     for (const { path, page } of this.routes) {
       const pattern = isUrl(page) && new URL(page, this.#pageBase);
       const params = pattern && pattern.origin === origin && matchPage(pattern.pathname, pathname);
-      const address = params && fillPath(path, params, queryOf(`/${search}`));
+      const address = params && fillPath(path, params, new URLSearchParams(search));
       if (address) return isSamePath(address, from) ? undefined : address;
     }
     return undefined;
@@ -93,36 +146,49 @@ export class RouteTable {
 
   /** What there is to store of an entry that the app has pushed itself. */
   describe({ source, properties }: StackEntry): Partial<Step> {
-    const { params, query, ...others } = properties ?? {};
+    const { params, query, searchParams, ...others } = properties ?? {};
     for (const route of this.routes) {
-      const url = this.isPageOf(route, source, params) && fillPath(route.path, params, query);
+      const url =
+        this.isPageOf(route, source, params) && fillPath(route.path, params, searchParams ?? query);
       if (url && this.match(url)?.route.path === route.path)
-        return { url, properties: storable(others) };
+        return { url, properties: storable(others).properties };
     }
     if (isUrl(source)) source = new URL(source, document.baseURI).href;
-    return typeof source === 'string' ? { source, properties: storable(properties) } : {};
+    if (typeof source !== 'string') return {};
+    const stored = storable(properties);
+    return stored.isWhole ? { source, properties: stored.properties } : {};
+  }
+
+  canMake({ step: { url, source, isLost }, pushed }: Page): boolean {
+    return !isLost && !!(url ? this.match(url) : (source ?? pushed));
   }
 
   /** How to push a step, if it can be. `remembered` is how it was pushed, if that was since the load. */
-  toDescriptor(step: Step, remembered?: Omit<StackEntry, 'item'>): Descriptor | undefined {
+  toDescriptor(step: Step, remembered?: Page['pushed']): Descriptor | undefined {
     const properties = remembered ? { ...remembered.properties } : trustworthy(step.properties);
     const present = step.present as Present | undefined;
     if (!step.url) {
       const item = step.source ?? remembered?.source;
       return item ? { item, properties, present } : undefined;
     }
-    // Only a declared route can give the source, and the address reaches only these two properties.
+    // Only a declared route can give the source, and the address reaches only the properties of a route.
     const match = this.match(step.url);
     if (!match) return undefined;
-    const { route, params, query } = match;
+    const { route, params } = match;
     return {
       item: this.#pageOf(route, params),
-      properties: { ...properties, params, query },
+      properties: { ...properties, params, ...queryProperties(step.url) },
       present: route.present ?? present,
     };
   }
 
   #pageOf({ page }: Route, params: unknown): Source {
-    return isUrl(page) ? new URL(fillPage(String(page), params), this.#pageBase).href : page;
+    return isUrl(page)
+      ? new URL(fillPage(String(page), params), this.#pageBase).href
+      : (page as Source);
   }
+}
+
+export function queryProperties(url: string): Omit<RouteProperties, 'params'> {
+  return { query: queryOf(url), searchParams: searchParamsOf(url) };
 }

@@ -42,8 +42,12 @@ function encode(text: string | number): string {
   return encodeURIComponent(`${text}`.replace(/\p{Surrogate}/gu, '\ufffd'));
 }
 
+export function searchParamsOf(url: string): URLSearchParams {
+  return new URLSearchParams(parse(url).search);
+}
+
 export function queryOf(url: string): Strings {
-  return Object.fromEntries(parse(url).searchParams);
+  return Object.fromEntries(searchParamsOf(url));
 }
 
 /** Whether two addresses have the same path, however its slashes and escapes are spelled. */
@@ -127,6 +131,8 @@ export function fillPath(path: string, params: unknown, query?: unknown): string
     if (part === '*' || (typeof value !== 'string' && typeof value !== 'number')) return undefined;
     segments.push(encode(value));
   }
-  const search = new URLSearchParams(Object.entries(Object(query) as Strings));
+  const search = new URLSearchParams(
+    query instanceof URLSearchParams ? query : Object.entries(Object(query) as Strings),
+  );
   return normalize(`${segments.join('/')}?${search}`);
 }

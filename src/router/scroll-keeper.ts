@@ -4,25 +4,24 @@ import type { ScrollOffsets, Stack, View } from '../api/views.js';
 import { scrollOf } from '../display/page-scroll.js';
 import { roleOf } from '../display/slot-names.js';
 import { whenRendered } from '../dom/ready.js';
-import { linksOf } from '../dom/registry.js';
+import { isPresented, linksOf } from '../dom/registry.js';
 import { scrollToFragment } from '../dom/scrollers.js';
 import { isRendered } from '../dom/support.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 import { isInInactivePage, isView } from '../views/nesting.js';
-import { amend, type StepRecord } from './records.js';
-import type { Page, ViewsSnapshot } from './snapshot.js';
+import type { LoadedPage, Snapshot } from './read-views.js';
+import { amend } from './records.js';
 import type { Step } from './state.js';
+import type { Page, Position } from './tree.js';
 
 /** While the user scrolls, history is written this often. */
 const WRITE_GAP_MS = 400;
 /** How many scrollers of one page are remembered. */
 const MAX_SCROLLERS = 8;
 
-type Position = Pick<Step, 'scroll' | 'offset' | 'fragment' | 'detent'>;
-
 /** Whether `page` is on show, or painted beside or beneath the one that is. */
-function isOnScreen({ isShown, item }: Page): boolean {
-  const slot = item?.assignedSlot;
+function isOnScreen({ isShown, item }: LoadedPage): boolean {
+  const slot = item.assignedSlot;
   return isShown || (!!slot && /beside|beneath/.test(roleOf(slot)) && isRendered(slot));
 }
 
@@ -32,7 +31,7 @@ export function scrollsDocument(views: readonly View[]): boolean {
 }
 
 /** The browser would restore the offset that the document had when the entry was left. */
-export function takeScrollRestoration({ views }: ViewsSnapshot): void {
+export function takeScrollRestoration(views: readonly View[]): void {
   if (scrollsDocument(views) && history.scrollRestoration === 'auto')
     history.scrollRestoration = 'manual';
 }
@@ -41,11 +40,11 @@ export function takeScrollRestoration({ views }: ViewsSnapshot): void {
 export class ScrollKeeper {
   readonly #save: () => void;
   readonly #signal: AbortSignal;
-  /** By step id, where to scroll a page when it is next shown. */
-  readonly #expected = new Map<string, () => Position>();
+  /** Where to scroll a page when it is next shown. */
+  readonly #expected = new WeakMap<Page, () => Position>();
   /** Scrolling is repeated as a page renders, until it is sent somewhere else. */
   readonly #latest = new WeakMap<HTMLElement, () => Position>();
-  #snapshot?: ViewsSnapshot;
+  #snapshot?: Snapshot;
   #timer?: number;
   #isUnsaved = false;
 
@@ -57,33 +56,32 @@ export class ScrollKeeper {
     signal.addEventListener('abort', () => this.#setUnsaved(false));
   }
 
-  expect({ id, scroll, offset, fragment, detent }: Step): void {
+  expect(page: Page, { scroll, offset, fragment, detent }: Position = page.step): void {
     if (scroll || fragment || (offset ?? detent) !== undefined)
-      this.#expected.set(id, () => ({ scroll, offset, fragment, detent }));
+      this.#expected.set(page, () => ({ scroll, offset, fragment, detent }));
   }
 
   /** For a move between the anchors of one page, whose last scroll may not be reported yet. */
-  expectReturn({ id, scroll = [], offset }: Step, live: StepRecord): void {
-    this.#expected.set(id, () => {
+  expectReturn(live: Page, { scroll = [], offset }: Step): void {
+    this.#expected.set(live, () => {
       const reset: ScrollOffsets = live.step.scroll?.map(([route]) => [route, 0, 0]) ?? [];
       return { scroll: [...reset, ...scroll], offset: offset ?? (live.step.offset && 0) };
     });
   }
 
   /** Call after every change. */
-  update(snapshot: ViewsSnapshot): void {
+  update(snapshot: Snapshot): void {
     this.#snapshot = snapshot;
-    for (const { step, item, isShown } of snapshot.pages.filter(isOnScreen)) {
-      if (!item) continue;
+    for (const { page, item, isShown } of snapshot.loaded.filter(isOnScreen)) {
       // Scroll events do not leave a shadow root. A view's own are not about a page.
       for (const root of [item.getRootNode(), !isView(item) && item.shadowRoot]) {
         if (root instanceof ShadowRoot) root.addEventListener('scroll', this.#onScroll, true);
       }
-      const position = this.#expected.get(step.id);
+      const position = this.#expected.get(page);
       if (!position) continue;
-      this.#expected.delete(step.id);
+      this.#expected.delete(page);
       if (isShown) this.#scrollWhenReady(item, position, () => !isInInactivePage(item));
-      else this.#scrollBehind(item, step, position());
+      else this.#scrollBehind(item, page, position());
     }
   }
 
@@ -93,20 +91,12 @@ export class ScrollKeeper {
     this.#save();
   };
 
-  /** The document's offset, and a fragment, wait until the page is the current one. */
-  #scrollBehind(item: HTMLElement, step: Step, { scroll, detent, offset, fragment }: Position) {
-    if (scroll || detent !== undefined)
-      this.#scrollWhenReady(
-        item,
-        () => ({ scroll, detent }),
-        () => isRendered(item),
-      );
-    this.expect({
-      id: step.id,
-      level: step.level,
-      offset,
-      fragment: scroll ? undefined : fragment,
-    });
+  /** A fragment waits until the page is the current one, and so does an offset that is not the document's yet. */
+  #scrollBehind(item: HTMLElement, page: Page, { scroll, detent, offset, fragment }: Position) {
+    const ownsDocument = () => ownerOfDocument(this.#snapshot!.loaded)?.item === item;
+    const position = () => ({ scroll, detent, offset: ownsDocument() ? offset : undefined });
+    this.#scrollWhenReady(item, position, () => isRendered(item));
+    if (!ownsDocument()) this.expect(page, { offset, fragment: scroll ? undefined : fragment });
   }
 
   #scrollWhenReady(item: HTMLElement, position: () => Position, isWanted: () => boolean) {
@@ -131,28 +121,27 @@ export class ScrollKeeper {
 
   readonly #onScroll = ({ target }: Event) => {
     if (!this.#snapshot || this.#signal.aborted) return;
-    const { pages, views } = this.#snapshot;
-    const shown = pages.filter(({ isShown }) => isShown);
+    const { loaded: pages, views } = this.#snapshot;
     if (isElement(target)) {
       const owner = ownerOf(target, pages.filter(isOnScreen));
       if (!owner || isInInactivePage(target)) return;
       const scroll = scrollOf(owner.item!);
       scroll.note(target);
       const isOwn = (scroller: Element) => ownerOf(scroller, pages) === owner;
-      amend(owner.record, { scroll: scroll.read(isOwn).slice(-MAX_SCROLLERS) });
-    } else if (shown.length && scrollsDocument(views)) {
-      amend(shown.at(-1)!.record, { offset: scrollY });
+      amend(owner.page, { scroll: scroll.read(isOwn).slice(-MAX_SCROLLERS) });
     } else {
-      return;
+      const owner = scrollsDocument(views) && ownerOfDocument(pages);
+      if (!owner) return;
+      amend(owner.page, { offset: scrollY });
     }
     this.#saveSoon();
   };
 
   readonly #onDetentChange = (event: Event) => {
     const { item, detent } = event as ItemEvent & { detent: number };
-    const page = this.#snapshot?.pages.find((page) => page.item === item);
+    const page = this.#snapshot?.loaded.find((loaded) => loaded.item === item)?.page;
     if (!page) return;
-    amend(page.record, { detent });
+    amend(page, { detent });
     this.#saveSoon();
   };
 
@@ -174,7 +163,12 @@ export class ScrollKeeper {
 }
 
 /** The innermost of `pages` that `scroller` is in. */
-function ownerOf(scroller: Element, pages: Page[]): Page | undefined {
+function ownerOf(scroller: Element, pages: LoadedPage[]): LoadedPage | undefined {
   const path = pathFrom(scroller);
-  return pages.findLast(({ item }) => item && path.includes(item));
+  return pages.findLast(({ item }) => path.includes(item));
+}
+
+/** The page whose offset the document has. A sheet leaves it to the page beneath. */
+function ownerOfDocument(pages: LoadedPage[]): LoadedPage | undefined {
+  return pages.findLast((page) => isOnScreen(page) && !pathFrom(page.item).some(isPresented));
 }

@@ -1,12 +1,14 @@
 /** What the router keeps in `history.state`. docs/router.md documents the format. No DOM. */
 
 import type { ScrollOffsets } from '../api/views.js';
+import { pack, unpack } from './packing.js';
 
 export const STATE_KEY = 'stackRouter';
-export const STATE_VERSION = 2;
+export const STATE_VERSION = 3;
 
-/** Views are never nested this deep. */
+/** Views are never nested this deep, and have no more tabs than this. */
 const MAX_LEVEL = 100;
+const MAX_INDEX = 10_000;
 
 /** One stack entry, or one page of a swipe or switch view, on the way back. */
 export interface Step {
@@ -17,8 +19,10 @@ export interface Step {
   view?: string;
   /** Set for a page of a swipe or switch view. */
   index?: number;
-  /** Set for the first entry of a nested stack, which shares the history entry of the step before. */
+  /** It shares the history entry of the step before, as the first entry of a nested stack does. */
   joins?: boolean;
+  /** The page is never made again: it has ended, or it is there to give a result. */
+  isLost?: boolean;
   /** The address, if the entry is a route's page. */
   url?: string;
   /** With its `#`. */
@@ -48,6 +52,15 @@ export interface RouterState {
   steps: Step[];
   /** The tabs that are not on the way back. */
   aside?: StepsByPage;
+  /**
+   * Set if the address need not be that of `steps`: the `app` has added the entry, or it is that of
+   * an open `drawer`, or it was written in `passing`, while another page was on show.
+   */
+  kind?: 'app' | 'drawer' | 'passing';
+  /** When the app was last reset before this was written. */
+  resetAt?: number;
+  /** The ids of the pages that the app has ended last, with spaces between them. */
+  ended?: string;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -65,7 +78,7 @@ const isOffset = (value: unknown) =>
 
 const OPTIONAL_FIELDS: Record<string, (value: unknown) => boolean> = {
   view: isText,
-  index: isCount,
+  index: (value) => isCount(value) && (value as number) < MAX_INDEX,
   url: isText,
   fragment: isText,
   unmatched: isText,
@@ -89,22 +102,35 @@ function isStep(step: unknown): boolean {
   );
 }
 
+function mapValues<From, To>(record: Record<string, From>, change: (value: From) => To) {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
 /**
  * The router's part of a history state, unless it is missing, damaged or of an unknown version.
- * Version 2 only added fields, so a state of version 1 is read as one that has none of them.
+ * Each version only added to the one before, so an older state is read as one that has none of that.
  */
 export function readState(historyState: unknown): RouterState | undefined {
-  const state = isRecord(historyState) && historyState[STATE_KEY];
-  if (!isRecord(state)) return undefined;
-  const { version, position, steps, aside = {} } = state;
+  const stored = isRecord(historyState) && historyState[STATE_KEY];
+  if (!isRecord(stored)) return undefined;
+  const state: Record<string, unknown> = { ...stored, steps: unpack(stored.steps) };
+  if (isRecord(stored.aside)) state.aside = mapValues(stored.aside, unpack);
+  const { version, position, steps, aside = {}, resetAt = 0, ended = '' } = state;
   const isValid =
-    (version === 1 || version === STATE_VERSION) &&
+    [1, 2, STATE_VERSION].includes(version as number) &&
+    isCount(resetAt) &&
+    isText(ended) &&
     isCount(position) &&
     isListOf(steps, isStep) &&
     !(steps[0] as Step | undefined)?.level &&
     isRecord(aside) &&
     Object.values(aside).every((held) => isListOf(held, isStep));
   return isValid ? (state as unknown as RouterState) : undefined;
+}
+
+export function toStored({ steps, aside, ...state }: RouterState): object {
+  const lists = { steps: pack(steps), aside: aside && mapValues(aside, pack) };
+  return { ...state, ...lists, version: STATE_VERSION };
 }
 
 export function newStep(fields: Partial<Step>): Step {

@@ -2,48 +2,15 @@
 
 import type { RouterState, Step } from './state.js';
 
-/** The id of the page at `index`, in a view that lies in the page with the id `holder`. */
-export function pageId(holder: string, index: number): string {
-  return `${holder}/${index}`;
-}
-
-export interface Pages {
-  /** The steps that are not in a hidden page. */
-  shown: Step[];
-  /** The ids of the pages that are not hidden. */
-  shownIds: string[];
-  hidden: Map<string, Step[]>;
-}
-
-/** Tells the steps in pages that a later page of the same swipe or switch view hides from the rest. */
-export function sortByPage(steps: readonly Step[]): Pages {
-  const pages: Pages = { shown: [], shownIds: [], hidden: new Map() };
-  const sort = (steps: readonly Step[], level: number, holder: string) => {
-    // A nested view's first page has no step, or one that only joins.
-    const places = [{ id: pageId(holder, 0), own: [] as Step[], inside: [] as Step[] }];
-    for (const step of steps) {
-      if (step.level === level && !step.joins) places.push({ id: step.id, own: [], inside: [] });
-      places.at(-1)![step.level > level ? 'inside' : 'own'].push(step);
-    }
-    const isPaged = places.at(-1)!.own[0]?.index !== undefined;
-    for (const place of places) {
-      const { id, own, inside } = place;
-      pages.shown.push(...own);
-      if (isPaged && place !== places.at(-1)) {
-        if (inside.length) pages.hidden.set(id, inside);
-      } else {
-        pages.shownIds.push(id);
-        if (inside.length) sort(inside, level + 1, id);
-      }
-    }
-  };
-  sort(steps, 0, '');
-  return pages;
-}
-
-/** The step that gives the address: the highest route among those on show. */
+/** The step that gives the address: the highest route that is not in a hidden tab. */
 export function addressedStep(steps: readonly Step[]): Step | undefined {
-  return sortByPage(steps).shown.findLast((step) => step.url ?? step.unmatched);
+  /** Steps at this level or deeper belong to a tab that a later one hides. */
+  let hiddenFrom = Infinity;
+  return steps.findLast(({ level, index, url, unmatched }) => {
+    if (level >= hiddenFrom) return false;
+    hiddenFrom = index === undefined ? Infinity : level;
+    return url ?? unmatched;
+  });
 }
 
 export function urlOf(steps: readonly Step[]): string {
@@ -51,27 +18,47 @@ export function urlOf(steps: readonly Step[]): string {
   return step?.unmatched ?? step?.url ?? '/';
 }
 
-/** Differs where two states with the same steps need a rewrite. Properties never change. */
-export function fingerprint({ steps, aside = {} }: Pick<RouterState, 'steps' | 'aside'>): string {
-  return JSON.stringify(
-    [steps, ...Object.values(aside)].map((list) =>
-      list.map(({ id, url, unmatched, scroll, offset, detent }) => [
-        id,
-        url,
-        unmatched,
-        scroll,
-        offset,
-        detent,
-      ]),
-    ),
+/** Properties never change, so they are not compared. */
+function isSameStep(a: Step, b: Step): boolean {
+  const fields = ['id', 'url', 'unmatched', 'offset', 'detent'] as const;
+  return (
+    a === b || (fields.every((name) => a[name] === b[name]) && `${a.scroll}` === `${b.scroll}`)
   );
 }
 
+/** Whether an entry that holds `a` needs no rewrite to hold `b`. */
+export function holdsSame(
+  a: Pick<RouterState, 'steps' | 'aside'>,
+  b: Pick<RouterState, 'steps' | 'aside'>,
+): boolean {
+  const listsOf = ({ steps, aside = {} }: typeof a) => [steps, ...Object.values(aside)];
+  const [ours, theirs] = [listsOf(a), listsOf(b)];
+  const isSame = (list: Step[], index: number) =>
+    list.length === theirs[index]!.length &&
+    list.every((step, place) => isSameStep(step, theirs[index]![place]!));
+  return ours.length === theirs.length && ours.every(isSame);
+}
+
 /** `state` with each of its lists of steps changed, the way back first. */
-export function mapSteps(state: RouterState, change: (steps: Step[]) => Step[]): RouterState {
-  const { version, position } = state;
-  const changed: RouterState = { version, position, steps: change(state.steps) };
-  for (const [id, held] of Object.entries(state.aside ?? {}))
-    (changed.aside ??= {})[id] = change(held);
+export function mapSteps(
+  { aside = {}, ...state }: RouterState,
+  change: (steps: Step[]) => Step[],
+): RouterState {
+  const changed: RouterState = { ...state, steps: change(state.steps) };
+  for (const [id, held] of Object.entries(aside)) (changed.aside ??= {})[id] = change(held);
   return changed;
+}
+
+/** What is left of the step of a page that is not to come back. It only keeps count of the entries. */
+export function lostStep({ id, level, view, joins }: Step): Step {
+  return { id, level, view, joins, isLost: true };
+}
+
+/** `steps` with nothing left of the pages that have ended, nor of those in or above them. */
+export function withoutEnded(steps: Step[], ended: ReadonlySet<string>): Step[] {
+  let lostFrom = Infinity;
+  return steps.map((step) => {
+    if (step.level < lostFrom) lostFrom = ended.has(step.id) ? step.level : Infinity;
+    return step.level < lostFrom ? step : lostStep(step);
+  });
 }

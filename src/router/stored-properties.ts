@@ -9,8 +9,15 @@ const MAX_PROPERTY_SIZE = 64_000;
 const MAX_TOTAL_SIZE = 256_000;
 const VALUE_SIZE = 8;
 
+/** A copy of an instance of the app's own class would lose its methods. */
+function isInstance(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isBuiltIn = Object.prototype.toString.call(value) !== '[object Object]';
+  return !isBuiltIn && !!prototype && !!Object.getPrototypeOf(prototype);
+}
+
 /** Roughly the bytes that `value` takes when stored. It stops counting once past the limit. */
-function sizeOf(value: unknown): number {
+function sizeOf(value: unknown, onObject?: (part: object) => void): number {
   const seen = new Set([value]);
   let size = 0;
   for (const part of seen) {
@@ -18,6 +25,7 @@ function sizeOf(value: unknown): number {
     else if (part instanceof ArrayBuffer) size += part.byteLength;
     else if (ArrayBuffer.isView(part)) size += part.buffer.byteLength;
     else if (typeof part === 'object' && part) {
+      onObject?.(part);
       const isList = Array.isArray(part) || part instanceof Map || part instanceof Set;
       for (const held of isList ? (part as Iterable<unknown>) : Object.entries(part).flat()) {
         if ((size += VALUE_SIZE) > MAX_PROPERTY_SIZE) return size;
@@ -40,18 +48,27 @@ function warnOnce(what: string, limit: number) {
   warned.add(what);
 }
 
-/** A copy of those properties that can be stored, or undefined if there are none. */
-export function storable(properties: object = {}): Step['properties'] {
-  const copies = Object.entries(properties).flatMap(([name, value]): [string, unknown][] => {
+/** A copy of those properties that can be stored, if there are any, and whether nothing is lost. */
+export function storable(given: object = {}): Pick<Step, 'properties'> & { isWhole: boolean } {
+  let isWhole = true;
+  const check = (part: object) => void (isWhole &&= !isInstance(part));
+  const copies = Object.entries(given).flatMap(([name, value]): [string, unknown][] => {
     try {
-      if (sizeOf(value) <= MAX_PROPERTY_SIZE) return [[name, structuredClone(value)]];
-      warnOnce(`the property "${name}"`, MAX_PROPERTY_SIZE);
+      const fits = sizeOf(value, check) <= MAX_PROPERTY_SIZE;
+      if (!fits) warnOnce(`the property "${name}"`, MAX_PROPERTY_SIZE);
+      else if (!MARKUP_PROPERTY.test(name)) return [[name, structuredClone(value)]];
     } catch {
       // Functions, nodes and their like.
     }
+    isWhole = false;
     return [];
   });
-  return copies.length ? Object.fromEntries(copies) : undefined;
+  return { properties: copies.length ? Object.fromEntries(copies) : undefined, isWhole };
+}
+
+/** A page with no route comes back whole or not at all, so its source goes too. */
+export function withoutProperties(step: Step): Step {
+  return step.properties ? { ...step, properties: undefined, source: undefined } : step;
 }
 
 /** For each step's properties, those that are within the limit, and their size. */
@@ -64,14 +81,14 @@ export function propertyBudget(): (steps: readonly Step[]) => Step[] {
     if (!step.properties) return step;
     if (!measured.has(step.properties)) {
       // One from an older state may be over the limit.
-      const kept = storable(step.properties) ?? {};
+      const kept = storable(step.properties).properties ?? {};
       const total = Object.values(kept).reduce<number>((sum, value) => sum + sizeOf(value), 0);
       measured.set(step.properties, [kept, total]);
     }
     const [properties, size] = measured.get(step.properties)!;
     if (size <= room) return ((room -= size), { ...step, properties });
     warnOnce('the properties of all entries together', MAX_TOTAL_SIZE);
-    return { ...step, properties: undefined };
+    return withoutProperties(step);
   };
   return (steps) => steps.toReversed().map(fit).reverse();
 }

@@ -1,134 +1,165 @@
-import type { Stack } from '../api/views.js';
-import { badCall, report } from '../checks/errors.js';
-import { idOf } from '../dom/members.js';
+/** Changes the views to hold a tree. */
+
+import { statusOf } from '../api/attributes.js';
+import type { Descriptor } from '../api/sources.js';
+import { SELECT, type Paged, type Stack, type View } from '../api/views.js';
+import type { Operation } from '../checks/arguments.js';
+import { report } from '../checks/errors.js';
 import { whenRendered } from '../dom/ready.js';
-import { isElement, pathFrom } from '../dom/tree.js';
+import { isChanging, viewsIn } from '../dom/registry.js';
 import { pushFrom } from '../input/push-from.js';
-import { isStack } from '../views/nesting.js';
-import { keep } from './read-views.js';
-import { amend } from './records.js';
-import { addMost, restoreSteps } from './restore-steps.js';
-import type { Route } from './route-table.js';
-import { isSamePath, type Match } from './routes.js';
-import { newStep, type Step } from './state.js';
-import { hasStack, showStack, unknownStack } from './tabs.js';
-import { stepShowing, type RouteTarget, type Target } from './targets.js';
+import { markLeftByUser } from '../views/entry-notes.js';
+import { follow, nameOf, viewIn } from './inner-views.js';
 import type { RouterParts } from './parts.js';
+import { routedIdsOf } from './read-views.js';
+import { isBare, restore } from './restore.js';
+import {
+  isHiddenTab,
+  isTabs,
+  keptCount,
+  unaskedPages,
+  walk,
+  type Branch,
+  type Page,
+} from './tree.js';
 
-/**
- * Brings the views to `target`. Unless a guard or a page makes it wait, it is done on return.
- * `onOpened` is called once the target has had its chance to put a page on show.
- */
-export function writeViews(
-  parts: RouterParts,
-  target: Target,
-  signal: AbortSignal,
-  onOpened?: () => void,
-): Promise<void> | undefined {
-  // What follows may unload a tab.
-  keep(parts.read(), parts.records);
-  if (target.kind === 'deep-link') return openDeepLink(parts, target, signal, onOpened);
-  try {
-    if ('steps' in target) return restoreSteps(parts, target, signal);
-    push(parts, target, signal);
-  } finally {
-    onOpened?.();
-  }
+export interface Manner {
+  isImmediate?: boolean;
+  /** The pages that go are not finished, since the user goes back from them. */
+  isBack?: boolean;
+  /** The link that asks for the page. */
+  origin?: Element;
 }
 
-/** Makes the views hold `steps` at once, with no `beforenavigate`. */
-export function restoreUnasked(parts: RouterParts, steps: Step[], signal: AbortSignal): void {
-  const target: Target = { kind: 'history', steps, creates: [], isImmediate: true };
-  writeViews(parts, target, signal)?.catch(report);
-}
+/** The parked branches whose page is still rendering. */
+const awaited = new WeakSet<Branch>();
 
-function push(parts: RouterParts, target: RouteTarget, signal: AbortSignal) {
-  const match = target.chain.at(-1)!;
-  const former = parts.read().views.findLast(isStack);
-  const stack = showStackFor(parts, match, !target.isImmediate);
-  if (!stack) return;
-  const hasMoved = !!match.route.stack && stack !== former;
-  // A page in another tab, such as a sign-in, cannot be replaced, but it can go.
-  const isLeftBehind = target.replace && hasMoved && former?.isConnected;
-  if (isLeftBehind && !pathFrom(stack).includes(former) && former.depth > 1)
-    former.pop('immediate');
-  const { tabToFill, steps } = parts.read();
-  if (tabToFill) restoreUnasked(parts, steps, signal);
-  if (stepShowing(parts.read(), match)) return;
-
-  const operation = target.isImmediate || hasMoved ? 'immediate' : undefined;
-  // A tab that has just been loaded may have come with its first page.
-  const items = descriptorsFor(parts, stack.depth ? [match] : target.chain);
-  // An element can be in the stack only once, so going to it again goes back to it.
-  const existing = stack.entries.find(
-    ({ item, source }) =>
-      item &&
-      parts.table.isPageOf(match.route, item) &&
-      (isElement(source) || source === `#${idOf(item)}`),
-  )?.item;
-  if (existing) stack.replace(existing, items, operation ?? 'pop');
-  else if (target.replace && !hasMoved) stack.replace(stack.currentItem, items, operation);
-  else pushFrom(target.origin, stack, items, operation);
-}
-
-async function openDeepLink(
-  parts: RouterParts,
-  { chain }: RouteTarget,
-  signal: AbortSignal,
-  onOpened?: () => void,
-) {
-  const { root } = parts;
-  let stack: Stack | undefined;
-  for (const rest = [...chain]; rest.length && !signal.aborted;) {
-    const id = rest[0]!.route.stack;
-    const end = rest.findIndex(({ route }) => route.stack && route.stack !== id);
-    const run = rest.splice(0, end < 0 ? rest.length : end);
-    // The stack may be in a page that is still loading.
-    const around = (stack ?? root).currentItem;
-    if (id && around && !hasStack(root, id)) {
-      const release = parts.hold(signal);
-      await whenRendered(around);
-      release();
+/** Inner views change first, while they are out of sight, so that only the wanted page is activated. */
+export function writeViews(parts: RouterParts, live: Branch, wanted: Branch, manner: Manner): void {
+  if (live === wanted) return;
+  const writePage = (index: number) => {
+    const [own, page] = [live.pages[index]!, wanted.pages[index]!];
+    if (own === page) return;
+    if (page.position) {
+      own.step = page.step;
+      parts.scroll.expect(own, page.position);
     }
-    stack = signal.aborted ? undefined : showStackFor(parts, run[0]!, false);
-    if (!stack) break;
-    fill(parts, stack, run);
+    if (page.inner?.view && own.inner) writeViews(parts, own.inner, page.inner, manner);
+    else own.inner = page.inner;
+  };
+  const prepare = (index: number) => {
+    writePage(index);
+    fillPage(parts, live.pages[index]!, live.view!.get(index));
+  };
+
+  if (isTabs(live)) {
+    const tab = wanted.tab!;
+    if (!live.pages[tab]) return;
+    if (tab === live.tab) prepare(tab);
+    else if (!(live.view as Paged)[SELECT](tab, !manner.isImmediate, () => prepare(tab))) return;
+    live.pages.forEach((_, index) => index === tab || writePage(index));
+  } else {
+    const kept = keptCount(wanted);
+    for (let index = 0; index < kept - 1; index++) writePage(index);
+    if (kept) prepare(kept - 1);
+    writeStack(parts, live.view as Stack, kept, wanted.pages.slice(kept), manner);
   }
-  if (!signal.aborted) onOpened?.();
 }
 
-/** Makes `stack` hold `run`. Its own first page stays if it is the first of them, or their root. */
-function fill(parts: RouterParts, stack: Stack, run: Match<Route>[]) {
-  const { url, route, fragment } = run[0]!;
-  const own = parts.read().pages.find((page) => page.view === stack && page.backIndex < 0);
-  const isFirst = own?.step.url === url;
-  const isRoot = !route.stack && (own?.step.url ?? '/') === '/' && !isSamePath(url, '/');
-  const keepsOwn = !!stack.depth && (isFirst || isRoot);
-  if (keepsOwn) stack.popToIndex(0, 'immediate');
-  if (isFirst && run.length === 1) {
-    amend(own.record, { fragment });
-    parts.scroll.expect(own.record.step);
+/** Keeps the lowest `kept` entries of `stack`, and puts `added` over them. */
+function writeStack(parts: RouterParts, stack: Stack, kept: number, added: Page[], manner: Manner) {
+  const { records, table, scroll } = parts;
+  const items = added.flatMap((page) => {
+    const descriptor = table.toDescriptor(page.step, page.pushed);
+    scroll.expect(page);
+    return descriptor ? records.expect(descriptor, page) : [];
+  });
+  const operation = manner.isImmediate ? 'immediate' : undefined;
+  if (manner.isBack) markLeftByUser(stack.entries.slice(kept));
+
+  if (stack.depth <= kept) {
+    addMost(items, (most) => pushFrom(manner.origin, stack, most, operation));
+  } else if (items.length) {
+    addMost(items, (most) => replaceFrom(stack, kept, most, operation));
+  } else if (kept) {
+    stack.popToIndex(kept - 1, operation);
+  } else {
+    stack.clear(operation);
   }
-  addMost(stack, descriptorsFor(parts, run.slice(Number(isFirst))), !keepsOwn, 'immediate');
 }
 
-/** The stack that a route opens in: the one that it names, or else the outermost on show. */
-function showStackFor(parts: RouterParts, { route }: Match<Route>, animate: boolean) {
-  const { root } = parts;
-  if (route.stack) {
-    if (hasStack(root, route.stack)) return showStack(root, route.stack, animate);
-    return void report(unknownStack(route));
-  }
-  const stack = parts.read().views.find(isStack);
-  const problem = `the route "${route.path}" has no stack to open in`;
-  if (!stack) report(badCall('stack-router', problem, 'give it a "stack"'));
-  return stack;
+function replaceFrom(stack: Stack, index: number, items: Descriptor[], operation?: Operation) {
+  // Only an entry that is loaded can be named.
+  while (index && !stack.get(index)) stack.removeItem(index);
+  const isReturn = index < stack.depth - 1 && items.length === 1;
+  stack.replace(
+    index ? stack.get(index) : null,
+    items,
+    operation ?? (isReturn ? 'pop' : undefined),
+  );
 }
 
-function descriptorsFor({ records, table, scroll }: RouterParts, matches: Match<Route>[]) {
-  return matches.map(({ url, fragment }) => {
-    const step = newStep({ url, fragment });
-    scroll.expect(step);
-    return records.expect(table.toDescriptor(step)!, step);
+/** Adds as many of `items` as can be made, from the bottom. */
+function addMost(items: Descriptor[], add: (most: Descriptor[]) => void) {
+  for (let count = items.length; count; count--) {
+    try {
+      return add(items.slice(0, count));
+    } catch (error) {
+      if (count === items.length) report(error);
+    }
+  }
+}
+
+/** Gives each page that is loaded what is parked in it. Returns whether anything has changed. */
+export function fillViews(parts: RouterParts, tree: Branch): boolean {
+  let hasFilled = false;
+  walk(tree, (page, branch, index) => {
+    if (!page.inner || isHiddenTab(branch, index)) return false;
+    if (page.inner.view) return true;
+    hasFilled = fillPage(parts, page, branch.view!.get(index)) || hasFilled;
+    return false;
+  });
+  return hasFilled;
+}
+
+function fillPage(parts: RouterParts, page: Page, item: HTMLElement | null): boolean {
+  const parked = page.inner;
+  if (!parked || parked.view || !item || unaskedPages(parked).length) return false;
+  const view = viewFor(parts, item, parked);
+  if (view && isChanging(view)) return false;
+  if (!view && !isBare(parked)) return (dropOnceRendered(parts, page, item), false);
+
+  page.inner = undefined;
+  // The read gives the page its live view.
+  parts.read();
+  const live = page.inner as Branch | undefined;
+  if (!live) return true;
+  const canMake = (page: Page) => parts.table.canMake(page);
+  const wanted = restore(live, parked, { canMake, isFresh: true });
+  writeViews(parts, live, wanted, { isImmediate: true, isBack: true });
+  parts.read();
+  fillViews(parts, page.inner!);
+  return true;
+}
+
+/** A view in a page that has never been shown is known only by its name. */
+function viewFor({ root, table }: RouterParts, item: HTMLElement, parked: Branch) {
+  let named: Branch | undefined = parked;
+  while (named && named.name === undefined) named = named.pages[0]?.inner;
+  const view = (viewsIn(item) as View[]).find((view) => nameOf(view, root) === named?.name);
+  if (view) follow(view, root);
+  return viewIn(item, routedIdsOf(table));
+}
+
+/** The view may be in content that is still to come. If it is not, what is parked has no place. */
+function dropOnceRendered(parts: RouterParts, page: Page, item: HTMLElement) {
+  const parked = page.inner!;
+  if (awaited.has(parked)) return;
+  awaited.add(parked);
+  void whenRendered(item).then(() => {
+    awaited.delete(parked);
+    if (page.inner === parked && statusOf(item) && !viewFor(parts, item, parked))
+      page.inner = undefined;
+    parts.schedule();
   });
 }

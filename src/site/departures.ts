@@ -14,19 +14,15 @@ interface Request {
 
 /** Watches how the user leaves a history entry. It changes nothing. */
 export class Departures {
-  /** Whether the browser has set out for another document. It may never arrive, as for a download. */
-  hasBegun = false;
   /** Whether the last `popstate` was for a new fragment, and not for Back or Forward. */
   wasNewFragment = false;
   /** Whether that fragment is known to have an entry of its own. */
   wasPushedFragment = false;
-  readonly #signal: AbortSignal;
   #request?: Request;
   #navigationType?: string;
   #length = history.length;
 
   constructor(signal: AbortSignal) {
-    this.#signal = signal;
     const options = { capture: true, signal };
     const note = (event: Event, to?: string) =>
       void (this.#request = { event, to, from: location.href, time: Date.now() });
@@ -42,10 +38,7 @@ export class Departures {
     addEventListener('pageshow', ({ persisted }) => persisted && this.noteEntry(), options);
     navigationApi()?.addEventListener(
       'navigate',
-      ({ navigationType, destination, downloadRequest }) => {
-        this.#navigationType = navigationType;
-        this.hasBegun ||= !destination.sameDocument && downloadRequest === null;
-      },
+      ({ navigationType }) => (this.#navigationType = navigationType),
       { signal },
     );
   }
@@ -58,19 +51,9 @@ export class Departures {
 
   /** Call when an entry has been added. */
   noteEntry(): void {
-    this.hasBegun = false;
     this.#request = undefined;
     this.#length = history.length;
   }
-
-  /** Only while it matters, since some browsers do not cache a document that has such a listener. */
-  watchUnload(isNeeded: boolean): void {
-    if (!isNeeded) removeEventListener('beforeunload', this.#onBeforeUnload);
-    else if (!navigationApi())
-      addEventListener('beforeunload', this.#onBeforeUnload, { signal: this.#signal });
-  }
-
-  readonly #onBeforeUnload = () => void (this.hasBegun = true);
 
   #onPopState() {
     const { event, time = 0, to } = this.#request ?? {};

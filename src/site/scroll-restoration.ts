@@ -1,10 +1,10 @@
 import { afterTwoFrames } from '../dom/ready.js';
+import type { Site } from '../router/parts.js';
 import { scrollsDocument } from '../router/scroll-keeper.js';
-import type { ViewsSnapshot } from '../router/snapshot.js';
 import type { SiteStore } from './site-store.js';
 
 /** Leaves it to the browser to restore the document's offset, except while a page covers the server's. */
-export function shareScrollRestoration(store: SiteStore): (snapshot: ViewsSnapshot) => void {
+export function shareScrollRestoration(store: SiteStore): Site['update'] {
   let sitesOwn: ScrollRestoration | undefined;
   let isCovered = false;
 
@@ -14,7 +14,7 @@ export function shareScrollRestoration(store: SiteStore): (snapshot: ViewsSnapsh
     sitesOwn = undefined;
   }
 
-  return ({ steps, views }) => {
+  return (views, steps) => {
     isCovered = steps.slice(1).some(({ joins, present }) => !joins && !present);
     if (isCovered && scrollsDocument(views)) {
       sitesOwn ??= store.isUnwritten ? history.scrollRestoration : 'auto';

@@ -1,11 +1,18 @@
+import type { Endings } from '../router/endings.js';
 import { historyStore, type EntryStore } from '../router/entry-store.js';
-import { splitByEntry } from '../router/plan.js';
-import { readState, STATE_VERSION, type RouterState, type Step } from '../router/state.js';
+import { entryEnds } from '../router/plan.js';
+import {
+  readState,
+  STATE_KEY,
+  STATE_VERSION,
+  type RouterState,
+  type Step,
+} from '../router/state.js';
 import type { Departures } from './departures.js';
 import { pinRelativeUrls } from './relative-urls.js';
 
 /** The same in every document, so that the entries ahead still fit after a reload. */
-const FIRST_STEP_ID = 'served';
+export const FIRST_STEP_ID = 'served';
 
 /**
  * Keeps the state of the server's page in memory, and that of the pages over it in history. An entry
@@ -17,6 +24,7 @@ export class SiteStore implements EntryStore {
   /** Called for an entry that belongs over another page than the server's, and so needs a load. */
   onStranded?: () => void;
   readonly #departures: Departures;
+  readonly #endings: Endings;
   /** After a reload on a pushed file: the steps beneath it. This document has none of their pages. */
   readonly #beneath: Step[];
   readonly #entriesBeneath: number;
@@ -26,7 +34,12 @@ export class SiteStore implements EntryStore {
   #firstId?: string;
   #formerHref = location.href;
 
-  constructor(address: string | undefined, departures: Departures) {
+  constructor(address: string | undefined, departures: Departures, endings: Endings) {
+    const stored = historyStore.read();
+    endings.learn(stored);
+    // The server has rendered this address anew, so the entry is the site's from now on.
+    if (stored && endings.isFromBeforeReset(stored))
+      history.replaceState({ ...history.state, [STATE_KEY]: undefined }, '');
     const { steps = [], position = 0 } = historyStore.read() ?? {};
     const index = Math.max(
       steps.findLastIndex(({ level, url }) => url && !level),
@@ -37,11 +50,12 @@ export class SiteStore implements EntryStore {
     // As a page with a new id, it takes over what the stored step remembers.
     this.served = steps.length ? { url } : { url, id: FIRST_STEP_ID };
     this.#departures = departures;
+    this.#endings = endings;
     this.#firstId = steps[index]?.id;
     this.#beneath = steps.slice(0, index);
-    this.#entriesBeneath = Math.min(splitByEntry(this.#beneath).length, position);
+    this.#entriesBeneath = Math.min(entryEnds(this.#beneath).length, position);
     this.#isUnwritten = !steps.length;
-    if (steps.length) this.#unwritten = firstEntryOf(steps.slice(index));
+    if (steps.length) this.#unwritten = this.#firstEntryOf(steps.slice(index));
   }
 
   /** Whether the current entry is one that the browser made. */
@@ -94,7 +108,7 @@ export class SiteStore implements EntryStore {
     if (stored ? stored.steps[length]?.id !== this.#firstId : length) {
       // The browser will not restore the offset of this entry, so the next document has to.
       if (!stored && history.scrollRestoration === 'manual')
-        historyStore.write('replace', firstEntryOf(this.#beneath));
+        historyStore.write('replace', this.#firstEntryOf(this.#beneath));
       this.onStranded?.();
       return false;
     }
@@ -104,11 +118,8 @@ export class SiteStore implements EntryStore {
     return true;
   }
 
-  isLeaving(): boolean {
-    return this.#departures.hasBegun;
+  #firstEntryOf(all: readonly Step[]): RouterState {
+    const steps = all.slice(0, entryEnds(all)[0]);
+    return { version: STATE_VERSION, position: 0, steps, ...this.#endings.notes };
   }
-}
-
-function firstEntryOf(steps: readonly Step[]): RouterState {
-  return { version: STATE_VERSION, position: 0, steps: splitByEntry(steps)[0]! };
 }

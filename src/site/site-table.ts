@@ -6,6 +6,7 @@ import type { AddressBook } from '../router/address.js';
 import { RouteTable, type Route } from '../router/route-table.js';
 import type { Step } from '../router/state.js';
 import { addressedStep } from '../router/steps.js';
+import type { Page } from '../router/tree.js';
 import { isUrl } from '../sources/kinds.js';
 
 /** Beside the declared routes, gives an address to the server's page, and to a file pushed over it. */
@@ -29,10 +30,12 @@ export class SiteTable extends RouteTable {
   override describe(entry: StackEntry): Partial<Step> {
     if (entry === this.#served.entry) return this.#served.step;
     const step = super.describe(entry);
-    const { source, properties } = step;
+    const { properties } = step;
+    const source = isUrl(entry.source) && new URL(entry.source, document.baseURI).href;
     // A reload makes the file at the address the whole document, which suits only a page of the site.
     const isPage =
-      isUrl(source) &&
+      !step.url &&
+      !!source &&
       !isModuleUrl(source) &&
       !isOn(entry.item?.getAttribute(PRESENT_ATTRIBUTE)) &&
       this.#stack.entries.includes(entry);
@@ -40,13 +43,17 @@ export class SiteTable extends RouteTable {
     return url ? { url, fragment: this.#addresses.fragment(source), properties } : step;
   }
 
-  override toDescriptor(step: Step, remembered?: Omit<StackEntry, 'item'>): Descriptor | undefined {
+  override toDescriptor(step: Step, remembered?: Page['pushed']): Descriptor | undefined {
     const { url } = step;
     const isFile = url && !this.match(url);
     return super.toDescriptor(
       isFile ? { ...step, url: undefined, source: this.#addresses.href(url) } : step,
       remembered,
     );
+  }
+
+  override canMake(page: Page): boolean {
+    return (!!page.step.url && !page.step.isLost) || super.canMake(page);
   }
 
   override addressOf(steps: readonly Step[]): string | undefined {

@@ -7,7 +7,7 @@ import type { RouterParts, RouterSettings, Site } from '../router/parts.js';
 import { isStack } from '../views/nesting.js';
 import { Departures } from './departures.js';
 import { shareScrollRestoration } from './scroll-restoration.js';
-import { SiteStore } from './site-store.js';
+import { FIRST_STEP_ID, SiteStore } from './site-store.js';
 import { SiteTable } from './site-table.js';
 import { wayOutOf } from './way-out.js';
 
@@ -32,29 +32,26 @@ function giveTitle(stack: Stack) {
 }
 
 /** The browser navigates between the server's pages, and the router keeps what is pushed over one. */
-export function createSite({ root, addresses, readRoutes, signal }: RouterSettings): Site {
+export function createSite({ root, addresses, endings, readRoutes, signal }: RouterSettings): Site {
   if (!isStack(root)) {
     const problem = 'mode="site" has no stack to follow';
     throw badCall('stack-router', problem, 'give "for" the id of a <stack-view>');
   }
   const departures = new Departures(signal);
-  const store = new SiteStore(addresses.read(), departures);
-  const updateScrollRestoration = shareScrollRestoration(store);
+  const store = new SiteStore(addresses.read(), departures, endings);
   return {
     store,
+    firstId: FIRST_STEP_ID,
     table: new SiteTable(readRoutes, addresses, root, store.served),
     start(parts) {
       store.onStranded = () => {
-        parts.hold(signal);
+        parts.hold();
         location.reload();
       };
       giveTitle(root);
       offerWayOut(parts, store, departures);
       animateDocuments();
     },
-    update(snapshot) {
-      updateScrollRestoration(snapshot);
-      departures.watchUnload(snapshot.steps.length > 1 || !store.isUnwritten);
-    },
+    update: shareScrollRestoration(store),
   };
 }

@@ -75,10 +75,15 @@ async function runInChromium() {
   await compareTimes(sample);
   await compare(SWIPERS, ['open', 'turn'].filter(wants), sample);
 
-  const own = { keepAlive: ['withoutKeepAlive', 'withKeepAlive'], depth: ['depth10', 'depth9990'] };
-  for (const [, workloads] of Object.entries(own).filter(([name]) => wants(name))) {
+  const own = {
+    keepAlive: ['stack-view', 'withoutKeepAlive', 'withKeepAlive'],
+    depth: ['stack-view', 'depth10', 'depth9990'],
+    linkDepth: ['router', 'linkAt10', 'linkAt1000'],
+  };
+  for (const [name, [contender, ...workloads]] of Object.entries(own)) {
+    if (!wants(name)) continue;
     const [first, second] = await inTurns(workloads, ROUNDS, (workload) =>
-      sample('stack-view', workload),
+      sample(contender, workload),
     );
     printRow(
       workloads.join(', '),

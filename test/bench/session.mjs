@@ -8,6 +8,7 @@ const HEADS = {
   'stack-view': '<script src="/dist/stack-view.min.js"></script>',
   'keep-ready': '<script src="/dist/stack-view.min.js"></script>',
   sheet: '<script src="/dist/all.min.js"></script>',
+  router: '<script src="/dist/all.min.js"></script>',
   vaul: '',
   'site-mode': '<script src="/dist/all.min.js"></script>',
   documents: '<script src="/dist/documents.min.js"></script>',

@@ -81,6 +81,22 @@ const beneath = (depth) => ({
   run: () => pairs(5),
 });
 
+/** The router writes history at most five times a second, once it has used up its burst. */
+const linkAt = (depth) => ({
+  async setUp() {
+    for (let i = 1; i < depth; i++) window.contender.followLink();
+    while (location.hash !== `#/orders/${depth - 1}` || history.state.stackRouter.kind)
+      await nextFrame();
+  },
+  before: () => new Promise((resolve) => setTimeout(resolve, 300)),
+  async run() {
+    const { hash } = location;
+    window.contender.followLink();
+    await nextFrame();
+    if (location.hash === hash) throw new Error('History has not been written.');
+  },
+});
+
 const overLargePage = (keepAlive) => ({
   setUp() {
     Object.assign(window.contender.stack, { keepAlive });
@@ -188,5 +204,7 @@ window.bench = {
     withKeepAlive: overLargePage(3),
     depth10: beneath(10),
     depth9990: beneath(9990),
+    linkAt10: linkAt(10),
+    linkAt1000: linkAt(1000),
   },
 };

@@ -85,11 +85,11 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
 
       it('keeps the way back and forward over a reload at any depth', async () => {
         await openOrder();
-        await run(() => void app.push('#note', { n: 1, callback() {} }));
+        await run(() => void app.push('#note', { n: 1 }));
         await see('home orders order7 note1 @ /orders/7 +3');
         await context.browser.reload();
         await see('home? orders? order7? note1 @ /orders/7 +3');
-        await run(() => void app.pop());
+        await run(() => app.back());
         await see('home? orders? order7 @ /orders/7 +2');
         await go(-1);
         await see('home? orders @ /orders +1');
@@ -108,7 +108,7 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
             }),
         );
         await see('home? orders made5 @ /orders +1');
-        await run(() => void app.pop());
+        await run(() => app.back());
         await see('home? orders @ /orders +0');
         await go(1);
         await context.browser.expect(() => app.currentItem.callback(), 9);
@@ -129,18 +129,6 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
         await see('home order1 @ /orders/1 +1');
         await go(-1);
         await see('home @ / +0');
-      });
-
-      it('does not take a page for the one ahead because their sources are alike', async () => {
-        await open('/', 'home @ / +0');
-        await run(() => void app.push('#note', { n: 1 }));
-        await run(() => void app.push('#note', { n: 2 }));
-        await run(() => void app.pop());
-        await see('home note1 @ / +1');
-        await run(() => void app.replace('#note', { n: 3 }));
-        await see('home note3 @ / +1');
-        await go(1);
-        await see('home note1? note2 @ / +2');
       });
 
       it("gives a route's address to its page however that is pushed", async () => {
@@ -228,7 +216,7 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
         await navigate('/orders');
         await see('home? nested orders @ /orders +3');
         await context.browser.reload();
-        await see('home? nested orders @ /orders +3');
+        await see('home? nested? orders @ /orders +3');
         for (const [delta, expected] of [
           [-1, 'first note1? note2 2'],
           [-1, 'first note1 1'],
@@ -247,7 +235,7 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
         await open('/', 'home @ / +0');
         await run(() => history.replaceState({ ...history.state, theirs: 1 }, ''));
         await run(() => router.navigate('/orders', { replace: true }));
-        await see('orders @ /orders +0');
+        await see('home? orders @ /orders +0');
         assert.equal(await run(() => history.state.theirs), 1);
       });
 
@@ -264,7 +252,7 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
         );
         assert.deepEqual(
           await run(() => [Object.keys(app.currentItem), app.currentItem.innerHTML]),
-          [['params', 'query'], 'Order'],
+          [['params', 'query', 'searchParams'], 'Order'],
         );
         await navigate('/files/a/b');
         assert.deepEqual(await run(() => app.currentItem.params), { '*': 'a/b' });
@@ -321,7 +309,7 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
           list: Array(1e6).fill(0),
           bytes: new Uint8Array(1e5),
         };
-        app.push('#note', { n: 1, ...large });
+        app.push('#order', { params: { id: 1 }, n: 1, ...large });
       });
       const stored = () =>
         history.state.stackRouter.steps.map((step) => Object.keys(step.properties ?? {}).join());
@@ -362,10 +350,10 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
     }, ENTRIES_V1);
     await browser.expect(() => history.state.stackRouter.position, 2);
     await browser.reload();
-    await see('home? nested order7 @ /orders/7?tab=a +2');
+    await see('home? nested? order7 @ /orders/7?tab=a +2');
     assert.equal(await run(() => history.state.stackRouter.version), 1);
     await go(1);
-    await see('home? nested order7 note2 @ /orders/7?tab=a +3');
+    await see('home? nested? order7 note2 @ /orders/7?tab=a +3');
     await go(-2);
     await browser.expect(
       () => `${summary()} ${names(inner)}`,

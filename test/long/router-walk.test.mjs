@@ -23,9 +23,9 @@ function prepare(seed) {
 
   /** What history holds, what the stack holds, and the two addresses. */
   window.sides = () => {
-    const stored = history.state.stackRouter.steps.map(
-      ({ url, properties }) => url ?? properties.n,
-    );
+    const stored = history.state.stackRouter.steps
+      .flatMap((step) => (typeof step === 'string' ? JSON.parse(step) : step))
+      .map((step) => step.split?.(' ')[1] ?? step.url ?? step.properties?.n);
     const live = app.entries.map(
       ({ source, properties }) =>
         properties.n ?? (source === '#home' ? '/' : `/orders/${properties.params.id}`),

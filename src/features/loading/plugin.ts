@@ -1,7 +1,7 @@
 import { tagOf } from '../../dom/registry.js';
 import type { Plugin } from '../../plugins/plugin.js';
 import { isFactory, isPromise, isUrl } from '../../sources/kinds.js';
-import { download, isModuleUrl } from '../../fetching/download.js';
+import { download, forgetDownloads, isModuleUrl } from '../../fetching/download.js';
 import { importModule } from './modules.js';
 import { checkUrl, originsOf } from '../../fetching/origins.js';
 import { requestOf } from '../../fetching/page-request.js';
@@ -42,6 +42,8 @@ export const loading: Plugin = {
       Object.entries(properties).filter(([name]) => !/^(status|view|loaded|src)$/.test(name)),
     );
   },
+
+  forgetPreloads: forgetDownloads,
 
   preload(source, host) {
     if (isFactory(source)) return Promise.resolve(source({}));

@@ -20,7 +20,7 @@ export function relayEvents(page: HTMLElement, content: HTMLElement, signal: Abo
       copy = new BeforeBackEvent(event, (event as BeforeBackEvent).waitUntil, init);
     } else if (event.type === 'querychange') {
       const { query } = event as QueryChangeEvent;
-      Object.assign(content, { query });
+      Object.assign(content, { query, searchParams: Reflect.get(page, 'searchParams') as unknown });
       copy = new QueryChangeEvent(event, query, init);
     }
     if (!content.dispatchEvent(copy)) event.preventDefault();

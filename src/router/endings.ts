@@ -1,0 +1,92 @@
+import { readSession, writeSession } from '../dom/session.js';
+import { newStep, type RouterState, type Step } from './state.js';
+import { lostStep, mapSteps, withoutEnded } from './steps.js';
+
+/** More pages than a browser keeps entries. */
+const MAX_ENDED = 100;
+
+interface Notes extends Pick<RouterState, 'resetAt' | 'ended'> {
+  resetPath: string;
+}
+
+/**
+ * Knows what history must not bring back: the pages that the app has ended, and all from before a
+ * reset. No script can change an entry that it is not at, so each is checked on arrival. The current
+ * entry carries this over a reload, and `sessionStorage` to the app's other documents in the tab.
+ */
+export class Endings {
+  /** Where the last reset led. An entry from before it opens this. */
+  resetPath = '/';
+  readonly #key: string;
+  #resetAt = 0;
+  #ended = new Set<string>();
+
+  /** `root` is the path of the app, since an origin may have several. */
+  constructor(root: string, signal: AbortSignal) {
+    this.#key = `router ${root}`;
+    this.catchUp();
+    // Again and again, since an app that signs out often clears the storage.
+    addEventListener('pagehide', () => this.#save(), { signal });
+    signal.addEventListener('abort', () => this.#save());
+  }
+
+  /** What to store in each entry. */
+  get notes(): Pick<RouterState, 'resetAt' | 'ended'> {
+    return { resetAt: this.#resetAt || undefined, ended: [...this.#ended].join(' ') || undefined };
+  }
+
+  /** Takes in what other documents have noted. Returns whether one of them has made a reset. */
+  catchUp(): boolean {
+    const before = this.#resetAt;
+    const notes = readSession<Notes>(this.#key) ?? {};
+    this.learn(notes);
+    if (notes.resetAt === this.#resetAt) this.resetPath = String(notes.resetPath ?? '/');
+    return this.#resetAt > before;
+  }
+
+  learn({ resetAt = 0, ended }: Partial<Notes> = {}): void {
+    if (resetAt > this.#resetAt) [this.#resetAt, this.#ended] = [resetAt, new Set()];
+    if (resetAt === this.#resetAt && ended) this.end(String(ended).split(' '));
+  }
+
+  end(ids: string[]): void {
+    this.#ended = new Set([...this.#ended, ...ids].slice(-MAX_ENDED));
+  }
+
+  reset(url: string): void {
+    this.learn({ resetAt: Math.max(Date.now(), this.#resetAt + 1) });
+    // A query may hold a secret.
+    this.resetPath = url.split('?')[0]!;
+    this.#save();
+    setTimeout(() => this.#save());
+  }
+
+  isFromBeforeReset({ resetAt = 0 }: RouterState): boolean {
+    return resetAt < this.#resetAt;
+  }
+
+  /** Whether `state` has, or once had, a page that is not to come back. */
+  isOutdated(state: RouterState): boolean {
+    return this.isFromBeforeReset(state) || state.steps.some(({ id }) => this.#ended.has(id));
+  }
+
+  isClean(state: RouterState): boolean {
+    const isOld = this.isFromBeforeReset(state);
+    const holdsEnded = ({ id, isLost }: Step) => !isLost && (isOld || this.#ended.has(id));
+    return !state.steps.some(holdsEnded) && !(isOld && state.aside);
+  }
+
+  /** `state` with nothing left of those pages. */
+  clean(state: RouterState): RouterState {
+    if (!this.isFromBeforeReset(state))
+      return mapSteps(state, (steps) => withoutEnded(steps, this.#ended));
+    const { version, position, resetAt } = state;
+    return { version, position, resetAt, kind: 'passing', steps: [lostStep(newStep({}))] };
+  }
+
+  #save() {
+    this.catchUp();
+    if (this.#resetAt || this.#ended.size)
+      writeSession(this.#key, { ...this.notes, resetPath: this.resetPath });
+  }
+}
