@@ -21,6 +21,10 @@ const STEPS = {
   type: (browser, text) => browser.type(text),
   press: (browser, key) => browser.press(key),
   back: (browser) => browser.evaluate(() => void setTimeout(() => history.back())),
+  forward: (browser) =>
+    browser.evaluate(
+      () => new Promise((done) => history.forward(addEventListener('popstate', () => done()))),
+    ),
   reload: (browser) => browser.reload(),
   see: (browser, wanted) =>
     browser.expect(visibleText, ({ text }) => text?.includes(wanted), wanted),
