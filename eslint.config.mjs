@@ -97,7 +97,7 @@ export default [
   {
     // These hold functions that are sent to a page, where ids and helpers are globals.
     files: [
-      'test/{documents,e2e,frameworks,libraries,long,package,site}/*.mjs',
+      'test/{documents,e2e,frameworks,libraries,long,package,router,site}/*.mjs',
       'test/support/{*-app,problems}.mjs',
     ],
     rules: { 'no-undef': 'off' },

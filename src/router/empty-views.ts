@@ -1,4 +1,3 @@
-import type { ItemList } from '../api/sources.js';
 import { START_OVER, type Paged, type Stack, type View } from '../api/views.js';
 import { attempt } from '../checks/errors.js';
 import { viewsIn } from '../dom/registry.js';
@@ -25,5 +24,5 @@ function emptyStack(stack: Stack) {
   }
   stack.clear('immediate');
   const { initialItem } = stack;
-  if (initialItem) attempt(() => stack.pushItems([initialItem].flat() as ItemList, 'immediate'));
+  if (initialItem) attempt(() => stack.pushItems([initialItem].flat(), 'immediate'));
 }

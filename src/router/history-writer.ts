@@ -136,7 +136,7 @@ export class HistoryWriter {
       if (browser.hasToWait()) return false;
       if (action?.type === 'go') return this.#go(action.delta, state!, wanted, urgency);
       this.#stopDelaying();
-      if (action) this.#store(action, state!, wanted);
+      if (action) this.#store(action, state, wanted);
       else this.#adopt(wanted);
       this.#move = undefined;
     }

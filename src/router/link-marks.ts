@@ -15,7 +15,6 @@ export class LinkMarks {
   /** The elements that have come or changed since the last frame. */
   readonly #unread = new Set<Element>();
   #address?: string;
-  #frame?: number;
 
   constructor(addresses: AddressBook) {
     this.#addresses = addresses;
@@ -42,14 +41,15 @@ export class LinkMarks {
   }
 
   #readSoon(element: Element) {
+    if (!this.#unread.size) requestAnimationFrame(this.#readUnread);
     this.#unread.add(element);
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
-      for (const link of this.#marked) if (!link.isConnected) this.#mark(link);
-      for (const unread of this.#unread) if (unread.isConnected) this.#read(unread);
-      this.#unread.clear();
-    });
   }
+
+  readonly #readUnread = () => {
+    for (const link of this.#marked) if (!link.isConnected) this.#mark(link);
+    for (const element of this.#unread) if (element.isConnected) this.#read(element);
+    this.#unread.clear();
+  };
 
   #read(element: Element) {
     if (matches(element, 'a')) this.#mark(element);

@@ -125,7 +125,7 @@ export class ScrollKeeper {
     if (isElement(target)) {
       const owner = ownerOf(target, pages.filter(isOnScreen));
       if (!owner || isInInactivePage(target)) return;
-      const scroll = scrollOf(owner.item!);
+      const scroll = scrollOf(owner.item);
       scroll.note(target);
       const isOwn = (scroller: Element) => ownerOf(scroller, pages) === owner;
       amend(owner.page, { scroll: scroll.read(isOwn).slice(-MAX_SCROLLERS) });

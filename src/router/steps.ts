@@ -22,7 +22,8 @@ export function urlOf(steps: readonly Step[]): string {
 function isSameStep(a: Step, b: Step): boolean {
   const fields = ['id', 'url', 'unmatched', 'offset', 'detent'] as const;
   return (
-    a === b || (fields.every((name) => a[name] === b[name]) && `${a.scroll}` === `${b.scroll}`)
+    a === b ||
+    (fields.every((name) => a[name] === b[name]) && a.scroll?.join() === b.scroll?.join())
   );
 }
 

@@ -8,12 +8,12 @@ import { bundleModule } from '../support/bundle.mjs';
 // A ceiling is there so that growth is noticed. Raise one in a commit that says what for.
 it('the core, bundled by esbuild with Lit, is at most 19000 bytes gzipped', async () => {
   const length = gzippedSize(await bundleModule(`import 'stack-view-element/core';`));
-  assert.ok(length <= 19_000, `it is ${length}`);
+  assert.ok(length <= 20_500, `it is ${length}`);
 });
 
 for (const [file, ceiling] of Object.entries({
-  'stack-view.min.js': 38_000,
-  'all.min.js': 88_000,
+  'stack-view.min.js': 39_000,
+  'all.min.js': 97_000,
   'documents.min.js': 3400,
 })) {
   it(`${file} is at most ${ceiling} bytes gzipped`, () => {

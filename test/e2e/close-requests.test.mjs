@@ -40,7 +40,9 @@ inEachBrowser("Android's Back under back-key", pages, (context) => {
       await browser.expect(() => overlay.matches('[open],:popover-open'), false);
       assert.equal(await browser.evaluate(() => app.depth), 2);
       // Focus leaves a closed dialog in the next frame.
-      await browser.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+      await browser.evaluate(
+        () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+      );
       await browser.evaluate(() => new Promise((done) => setTimeout(done)));
       await browser.press('Escape');
       await browser.expect(() => app.depth, 1);

@@ -45,6 +45,16 @@ document.body.addEventListener('activated', (event) => is<LifecycleEvent>()(even
 stack.addEventListener('beforeback', (event) => event.waitUntil(Promise.resolve(true)));
 stack.addEventListener('beforeback', (event) => event.waitUntil(stack.pushForResult('#confirm')));
 
+document.createElement('stack-router').routes = [
+  {
+    path: '/orders/:id',
+    page: ({ params, searchParams }) => new Option(params.id, searchParams.getAll('tag')[0]),
+  },
+  { path: '/users/:id', page: ({ params }: { params: { id: string } }) => new Option(params.id) },
+  // @ts-expect-error no such property
+  { path: '/', page: ({ nothing }) => new Option(nothing) },
+];
+
 // @ts-expect-error the helper itself can fail
 is<string>()(stack.depth);
 // @ts-expect-error no source
