@@ -1,7 +1,7 @@
 import { drawers } from '../dom/drawers.js';
 import { navigationApi } from '../dom/navigation-api.js';
 import type { AddressBook } from './address.js';
-import type { EntryStore } from './entry-store.js';
+import type { EntryOptions, EntryStore } from './entry-store.js';
 import { isRecord, readState, type RouterState } from './state.js';
 import { holdsSame, mapSteps } from './steps.js';
 import { withoutProperties } from './stored-properties.js';
@@ -22,6 +22,14 @@ export interface HistoryListener {
   ready(): void;
   /** An entry has been added, so those that were ahead are gone. */
   pushed(): void;
+}
+
+interface WriteOptions extends EntryOptions {
+  /**
+   * Called as soon as the address has changed. That is before the call returns to a tracker that has
+   * wrapped it, unless there is no Navigation API and the tracker came first.
+   */
+  onWritten?: () => void;
 }
 
 interface Surroundings {
@@ -126,13 +134,9 @@ export class BrowserHistory {
     return Number(hadEntriesAhead || history.length !== known.length);
   }
 
-  /**
-   * `onWritten` is called as soon as the address has changed. That is before the call returns to a
-   * tracker that has wrapped it, unless there is no Navigation API and the tracker came first.
-   */
-  write(type: 'push' | 'replace', state: RouterState, href?: string, onWritten?: () => void): void {
+  write(type: 'push' | 'replace', state: RouterState, options: WriteOptions = {}): void {
     const store = (stored: RouterState) =>
-      this.#asOwn(() => this.#store.write(type, stored, href), onWritten);
+      this.#asOwn(() => this.#store.write(type, stored, options), options.onWritten);
     this.#budget--;
     try {
       try {
@@ -191,7 +195,7 @@ export class BrowserHistory {
     const { searchParams } = new URL(this.#known!.href);
     for (const name of [...url.searchParams.keys()])
       if (!searchParams.has(name)) url.searchParams.delete(name);
-    if (url.href !== location.href) this.write('replace', arrived, url.href);
+    if (url.href !== location.href) this.write('replace', arrived, { href: url.href });
   }
 
   #traverse(delta: number) {

@@ -1,10 +1,16 @@
 import { navigationApi } from '../dom/navigation-api.js';
 import { readState, STATE_KEY, toStored, type RouterState } from './state.js';
 
+export interface EntryOptions {
+  href?: string;
+  /** The entry is to have nothing but the router's state. */
+  isAlone?: boolean;
+}
+
 /** Where the router's state for the current history entry is kept. */
 export interface EntryStore {
   read(): RouterState | undefined;
-  write(type: 'push' | 'replace', state: RouterState, href?: string): void;
+  write(type: 'push' | 'replace', state: RouterState, options: EntryOptions): void;
   /** Hears of each move of history first. Returns whether the views are to follow it. */
   arrive?(event: PopStateEvent): boolean;
 }
@@ -40,8 +46,8 @@ export const historyStore: EntryStore = {
     if (known?.stored !== stored) known = { stored, state: readState(stored) };
     return known?.state;
   },
-  write(type, state, href) {
-    const others: unknown = type === 'push' ? null : history.state;
+  write(type, state, { href, isAlone }) {
+    const others: unknown = isAlone ? null : history.state;
     writeBeside(others, state, (all) => history[`${type}State`](all, '', href));
   },
 };

@@ -17,7 +17,6 @@ import { TabFiller } from './tab-filler.js';
 import { Titles } from './titles.js';
 import { stepsOf } from './tree-steps.js';
 import { findPage, pageAt, unaskedPages, type Branch, type Place } from './tree.js';
-import type { Turns } from './turns.js';
 
 /** Where the page is that has the step with this id, or else the one that gives the address. */
 export function placeOf(tree: Branch, id?: string): Place | undefined {
@@ -32,21 +31,19 @@ export class Follower {
   unmatched?: string;
   readonly #parts: RouterParts;
   readonly #navigations: Navigations;
-  readonly #turns: Turns;
   readonly #site?: Site;
   readonly #tabFiller: TabFiller;
   readonly #linkMarks: LinkMarks;
   #isScheduled = false;
   #isUpdating = false;
 
-  constructor(parts: RouterParts, navigations: Navigations, turns: Turns, site?: Site) {
+  constructor(parts: RouterParts, navigations: Navigations, site?: Site) {
     const { root, signal } = parts;
     this.#parts = parts;
     this.#navigations = navigations;
-    this.#turns = turns;
     this.#site = site;
     this.titles = new Titles(root);
-    this.#tabFiller = new TabFiller(parts, navigations, turns);
+    this.#tabFiller = new TabFiller(parts, navigations);
     this.#linkMarks = new LinkMarks(parts.addresses);
 
     const onChange = () => {
@@ -78,8 +75,8 @@ export class Follower {
   update(urgency?: Urgency): void {
     const { root, scroll, history, signal } = this.#parts;
     // WebKit can run microtasks between the events of one call, and they must not see half of it.
-    if (signal.aborted || this.#turns.isWriting) return;
-    noteActiveViews(root, this.#turns.isAtRest);
+    if (signal.aborted || this.#parts.turns.isWriting) return;
+    noteActiveViews(root, this.#parts.turns.isAtRest);
     this.#navigations.abortIfOvertaken();
     const now = this.#tabFiller.fill();
     const steps = this.#write(now.tree, urgency);

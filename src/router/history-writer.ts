@@ -1,15 +1,13 @@
 import { AppWrites, type AppWritesHost } from './app-writes.js';
 import { BrowserHistory } from './browser-history.js';
 import { Departure, NOTICE_MS } from './departure.js';
-import type { Endings } from './endings.js';
+import { EntryWriter, type EntryHost } from './entry-writer.js';
 import { planHistory, type HistoryAction } from './plan.js';
-import { newStep, STATE_VERSION, type RouterState, type Step } from './state.js';
-import { addressedStep, holdsSame, mapSteps, urlOf } from './steps.js';
-import { propertyBudget } from './stored-properties.js';
+import { newStep, type RouterState, type Step } from './state.js';
+import { holdsSame, urlOf } from './steps.js';
 import type { Steps } from './tree-steps.js';
 
-export interface HistoryHost extends AppWritesHost {
-  endings: Endings;
+export interface HistoryHost extends AppWritesHost, EntryHost {
   signal: AbortSignal;
   /** The entries of a server's pages are its own, and its scripts may send a form at any time. */
   isSite: boolean;
@@ -17,8 +15,6 @@ export interface HistoryHost extends AppWritesHost {
   moved(direction: 'back' | 'forward', animatedByBrowser: boolean): void;
   /** History had to wait, and can now be written again. */
   ready(): void;
-  /** The address is that of the page on show, so the title may follow. */
-  addressed: () => void;
   /** The entries ahead are gone. */
   pushed(): void;
 }
@@ -38,6 +34,7 @@ export class HistoryWriter {
   readonly app: AppWrites;
   readonly #host: HistoryHost;
   readonly #browser: BrowserHistory;
+  readonly #entries: EntryWriter;
   readonly #departure: Departure;
   readonly #onAgreed: (() => void)[] = [];
   /** The user's last move: the entry that it left, and whether the address that it led to is refused. */
@@ -62,6 +59,7 @@ export class HistoryWriter {
       },
     };
     this.#browser = new BrowserHistory(listener, host);
+    this.#entries = new EntryWriter(host, this.#browser);
     const edited: HistoryHost['edited'] = (edit) => (this.#edits++, host.edited(edit));
     this.app = new AppWrites({ ...host, edited }, this.#browser);
     if (!host.isSite) this.app.intercept(host.signal);
@@ -146,13 +144,7 @@ export class HistoryWriter {
   /** Gives an entry that is about to be left the address of `steps`, and clears it of what has ended. */
   showAddress(steps: Step[]): void {
     const { state } = this;
-    const { endings, store } = this.#host;
-    if (!state || this.#browser.hasToWait()) return;
-    const href = this.#hrefOf(steps);
-    const kind = state.kind === 'drawer' ? 'drawer' : 'passing';
-    if (href || !endings.isClean(store.read()!))
-      this.#browser.write('replace', { ...state, kind }, href, this.#host.addressed);
-    this.#host.addressed();
+    if (state && !this.#browser.hasToWait()) this.#entries.passOver(state, steps);
   }
 
   #onMove(animatedByBrowser: boolean) {
@@ -219,8 +211,9 @@ export class HistoryWriter {
     const isUndone = !!this.#move && state.kind !== 'app';
     if (isOutdated || isUndone || urgency) this.showAddress(wanted.steps);
 
-    // The code that has closed a page may go on to send a form, which a traversal would call off.
-    const mayLeave = isOutdated || this.#host.isSite || this.#departure.mayBegin;
+    // The code that has closed a page or a drawer may go on to send a form, which a traversal would call off.
+    const isDrawerOnly = state.kind === 'drawer' && holdsSame(state, wanted);
+    const mayLeave = isOutdated || isDrawerOnly || this.#host.isSite || this.#departure.mayBegin;
     if (mayLeave && !this.#move && !this.#hasDelayed) {
       const goOn = () => ((this.#hasDelayed = true), this.#host.ready());
       this.#delayed = { timer: this.#delayed?.timer ?? setTimeout(goOn, NOTICE_MS), delta };
@@ -249,9 +242,9 @@ export class HistoryWriter {
     if (urlOf(steps) !== urlOf(wanted.steps)) kind = 'passing';
 
     const keepsAddress = kind === 'app' && urlOf(steps) === urlOf(state.steps);
-    const href = keepsAddress || isDrawer ? undefined : this.#hrefOf(wanted.steps, anchor);
+    const href = keepsAddress || isDrawer ? undefined : this.#entries.hrefOf(wanted.steps, anchor);
     const position = state.position + Number(type === 'push');
-    this.#put(type, { position, steps, aside: wanted.aside, kind }, href);
+    this.#entries.put(type, { position, steps, aside: wanted.aside, kind }, href);
   }
 
   /** Takes over an entry that has no state of ours: the first, or that of a new fragment. */
@@ -264,22 +257,7 @@ export class HistoryWriter {
     const surplus = this.#move?.isRefused ? [newStep({})] : [];
     const linked = this.#anchor?.by === 'link' ? this.#anchor.fragment : undefined;
     if (linked) this.#anchor = undefined;
-    const href = this.#hrefOf(steps, linked === location.hash ? linked : undefined);
-    this.#put('replace', { position, steps: [...steps, ...surplus], aside }, href);
-  }
-
-  #put(type: 'push' | 'replace', held: Omit<RouterState, 'version'>, href?: string) {
-    const state: RouterState = { version: STATE_VERSION, ...held, ...this.#host.endings.notes };
-    this.#browser.write(type, mapSteps(state, propertyBudget()), href, this.#host.addressed);
-  }
-
-  /** The URL for `steps`, unless the browser is at it. An anchor stays for as long as the route does. */
-  #hrefOf(steps: Step[], anchor?: string): string | undefined {
-    const { addresses, table } = this.#host;
-    const url = table.addressOf(steps);
-    const { current } = this.#browser;
-    const shown = addresses.read() ?? (current ? urlOf(current.steps) : '/');
-    if (!url || (!anchor && url === shown)) return undefined;
-    return addresses.href(url) + (anchor ?? addressedStep(steps)?.fragment ?? '');
+    const href = this.#entries.hrefOf(steps, linked === location.hash ? linked : undefined);
+    this.#entries.put('replace', { position, steps: [...steps, ...surplus], aside }, href);
   }
 }

@@ -46,6 +46,12 @@ export function follow(view: View, root: View): void {
   });
 }
 
+/** The same for the stack that a route names, if it is there. */
+export function followStack(root: View, id: string | null | undefined): void {
+  const stack = id && viewsIn(root).findLast((view) => isStack(view) && view.id === id);
+  if (stack) follow(stack as View, root);
+}
+
 /**
  * Call on every change: once a page is covered, the views in it no longer say that they are active.
  * In the middle of a change, one that is about to be active may not say so yet.

@@ -14,6 +14,8 @@ export class LinkMarks {
   readonly #marked = new Set<Element>();
   /** The elements that have come or changed since the last frame. */
   readonly #unread = new Set<Element>();
+  /** Parsing the URLs of a large menu would hold up each navigation. */
+  readonly #known = new WeakMap<Element, { href: string; address?: string }>();
   #address?: string;
 
   constructor(addresses: AddressBook) {
@@ -78,7 +80,14 @@ export class LinkMarks {
   /** A link to a place in a page is no link to the page. */
   #addressOf(link: Element): string | undefined {
     const href = link.getAttribute('href') ?? '#';
+    // What such a link leads to does not depend on the page on show.
+    const isFixed = href[0] === '/' || (href.startsWith('#/') && !this.#addresses.isPathMode);
+    const known = this.#known.get(link);
+    if (isFixed && known?.href === href) return known.address;
     const url = href !== '#' && parseUrl(href, link.baseURI);
-    return url && !this.#addresses.fragment(url) ? this.#addresses.read(url.href) : undefined;
+    const isPage = url && !this.#addresses.fragment(url);
+    const address = isPage ? this.#addresses.read(url.href) : undefined;
+    this.#known.set(link, { href, address });
+    return address;
   }
 }

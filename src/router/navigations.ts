@@ -1,6 +1,7 @@
 import { badArgument, badCall, report } from '../checks/errors.js';
 import { whenRendered } from '../dom/ready.js';
 import { askToLeave, withPagesInside } from '../views/leaving.js';
+import { followStack } from './inner-views.js';
 import { askGuards, type Refusal } from './guards.js';
 import type { RouterParts } from './parts.js';
 import type { Route } from './route-table.js';
@@ -16,7 +17,6 @@ import {
   walk,
   type Branch,
 } from './tree.js';
-import type { Turns } from './turns.js';
 import { fillViews, writeViews } from './view-writer.js';
 
 const MAX_REDIRECTS = 20;
@@ -33,7 +33,6 @@ export interface Circumstances {
 }
 
 export interface NavigationHost extends RouterParts {
-  turns: Turns;
   resolve(url: string): Match<Route> | undefined;
 }
 
@@ -109,6 +108,7 @@ export class Navigations {
   }
 
   #plan({ target, leftOut }: Journey): [live: Branch, plan: Plan] {
+    if ('match' in target) followStack(this.#host.root, target.match.route.stack);
     const { tree } = this.#host.read();
     return [tree, planFor(this.#host.table, tree, target, leftOut)];
   }

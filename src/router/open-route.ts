@@ -159,9 +159,7 @@ function pagesWith(
 ): Page[] {
   const { path, branch } = found;
   const { route, url, fragment } = match;
-  // A parked page that cannot be made would keep the new one from being made too.
-  const lost = branch.view ? -1 : branch.pages.findIndex((page, i) => i && !table.canMake(page));
-  const held = branch.pages.slice(0, replace ? -1 : lost < 0 ? undefined : lost);
+  const held = replace ? branch.pages.slice(0, -1) : branch.pages;
 
   const isTabsFirst = (page: Page, index: number) =>
     !index &&

@@ -9,6 +9,7 @@ import type { Records } from './records.js';
 import type { Route, RouteTable } from './route-table.js';
 import type { ScrollKeeper } from './scroll-keeper.js';
 import type { Step } from './state.js';
+import type { Turns } from './turns.js';
 
 /** What the element gives the router. */
 export interface RouterSettings {
@@ -27,6 +28,7 @@ export interface RouterParts extends RouterSettings {
   records: Records;
   scroll: ScrollKeeper;
   history: HistoryWriter;
+  turns: Turns;
   read: () => Snapshot;
   /** Has history follow the views, in a microtask. */
   schedule: () => void;

@@ -18,7 +18,7 @@ export function isBare({ name, tab, pages }: Branch): boolean {
   return name === undefined && tab === undefined && !pages[0]?.inner;
 }
 
-/** Keeps the live pages that `stored` has too. It stops beneath a page that cannot be made. */
+/** Keeps the live pages that `stored` has too. A page that cannot be made is left out. */
 export function restore(live: Branch | undefined, stored: Branch, rules: Restoring): Branch {
   if (!live || (!live.view && isBare(live))) return stored;
   const isOtherView = !!stored.name && !!live.name && stored.name !== live.name;
@@ -61,18 +61,21 @@ function standsFor({ step: own }: Page, { step }: Page, { isFresh }: Restoring):
 function restoreStack(live: Branch, stored: Branch, rules: Restoring): Branch {
   const pages: Page[] = [];
   let isCommon = true;
+  /** A page with no route belongs to the one beneath it, and is left out with that. */
+  let isOverGap = false;
   for (const [index, page] of stored.pages.entries()) {
     const own = live.pages[index];
     isCommon &&= !!own && standsFor(own, page, rules);
     if (isCommon) {
       const kept = own!.step.id === page.step.id ? own! : adopt(own!, page);
       pages.push(restoreInner(kept, page, rules));
-    } else if (rules.canMake(page)) {
+    } else if (rules.canMake(page) && (page.step.url || !isOverGap)) {
+      isOverGap = false;
       // Its markup may start a view in it elsewhere than at its first page.
       const isTop = index === stored.pages.length - 1;
       pages.push(isTop && !page.inner ? { ...page, inner: atFirstPage() } : page);
-    } else if (!isUnlisted(page.step)) {
-      break;
+    } else {
+      isOverGap = !isUnlisted(page.step);
     }
   }
   return { ...live, pages: pages.length ? pages : live.pages.slice(0, 1) };

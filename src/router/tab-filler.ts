@@ -5,30 +5,27 @@ import type { RouterParts } from './parts.js';
 import type { Snapshot } from './read-views.js';
 import type { Target } from './targets.js';
 import { shownViews, stackId, unaskedPages } from './tree.js';
-import type { Turns } from './turns.js';
 import { fillViews } from './view-writer.js';
 
 /** Gives a tab its pages when it is first shown: those that are parked, or its first route. */
 export class TabFiller {
   readonly #parts: RouterParts;
   readonly #navigations: Navigations;
-  readonly #turns: Turns;
   /** The swipe and switch views on show, with their indices, after the last change. */
   #tabs: [Paged, number][] = [];
   /** The empty stack on show that has had its chance to be filled. */
   #triedToFill?: View;
 
-  constructor(parts: RouterParts, navigations: Navigations, turns: Turns) {
+  constructor(parts: RouterParts, navigations: Navigations) {
     this.#parts = parts;
     this.#navigations = navigations;
-    this.#turns = turns;
   }
 
   /** Call after every change. Returns what the views hold afterwards. */
   fill(): Snapshot {
     const parts = this.#parts;
     let now = parts.read();
-    this.#turns.write(() => {
+    this.#parts.turns.write(() => {
       if (fillViews(parts, now.tree)) now = parts.read();
     });
     const target = !this.#navigations.isWaiting && this.#targetFor(now);
@@ -40,7 +37,7 @@ export class TabFiller {
       this.#navigations.start(target, { onDelay });
       now = parts.read();
     }
-    if (this.#turns.isAtRest) {
+    if (this.#parts.turns.isAtRest) {
       const paged = now.views.filter((view) => !isStack(view)) as Paged[];
       this.#tabs = paged.map((view) => [view, view.currentIndex]);
     }

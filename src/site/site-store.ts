@@ -1,5 +1,5 @@
 import type { Endings } from '../router/endings.js';
-import { historyStore, type EntryStore } from '../router/entry-store.js';
+import { historyStore, type EntryOptions, type EntryStore } from '../router/entry-store.js';
 import { entryEnds } from '../router/plan.js';
 import {
   readState,
@@ -80,7 +80,8 @@ export class SiteStore implements EntryStore {
     );
   }
 
-  write(type: 'push' | 'replace', state: RouterState, href?: string): void {
+  write(type: 'push' | 'replace', state: RouterState, options: EntryOptions): void {
+    const { href } = options;
     if (href) pinRelativeUrls(location.href, href);
     if (type === 'replace' && this.#isUnwritten) {
       this.#unwritten = state;
@@ -88,7 +89,7 @@ export class SiteStore implements EntryStore {
     } else {
       const position = state.position + this.#entriesBeneath;
       const steps = [...this.#beneath, ...state.steps];
-      historyStore.write(type, { ...state, position, steps }, href);
+      historyStore.write(type, { ...state, position, steps }, options);
       // A browser may drop a write in silence.
       this.#isUnwritten &&= !historyStore.read();
     }
@@ -108,7 +109,7 @@ export class SiteStore implements EntryStore {
     if (stored ? stored.steps[length]?.id !== this.#firstId : length) {
       // The browser will not restore the offset of this entry, so the next document has to.
       if (!stored && history.scrollRestoration === 'manual')
-        historyStore.write('replace', this.#firstEntryOf(this.#beneath));
+        historyStore.write('replace', this.#firstEntryOf(this.#beneath), {});
       this.onStranded?.();
       return false;
     }

@@ -98,7 +98,7 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
         await see('home? orders order7? note1 @ /orders/7 +3');
       });
 
-      it('brings back by Forward what cannot be stored, and stops below it on reload', async () => {
+      it('brings back by Forward what cannot be stored, and leaves it out on reload', async () => {
         await open('/orders', 'home? orders @ /orders +0');
         await run(
           () =>
@@ -115,7 +115,7 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
         await navigate('/orders/1');
         await see('home? orders made5 order1 @ /orders/1 +2');
         await context.browser.reload();
-        await see('home? orders @ /orders +0');
+        await see('home? orders? order1 @ /orders/1 +1');
       });
 
       it('agrees after several pops and a replace in one tick', async () => {
@@ -446,6 +446,10 @@ inOldBrowsersToo('<stack-router>', ROUTER_PAGES, (context) => {
     await go(-1);
     await see('own @ / +0');
     assert.equal(await run(() => location.hash), '');
+    await go(1);
+    await see('own note1 @ / +1');
+    await run(() => router.reset('/'));
+    await see('own @ / +0');
   });
 
   it('takes routes as a property, set after it has started', async () => {

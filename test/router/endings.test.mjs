@@ -255,6 +255,11 @@ inTheShop(
 
     const DEPARTURES = {
       'a reset and a script': () => (router.reset('/sign-in'), location.assign('/slow')),
+      'a drawer that closes, and a script': async () => {
+        await drawer.show();
+        location.assign('/slow');
+        drawer.close();
+      },
       'a pop and a form': () => {
         const form = document.body.appendChild(document.createElement('form'));
         form.action = '/slow';

@@ -89,9 +89,9 @@ function start(routes) {
       sheet: () => stack().depth && stack().push('#sheet', { mark }),
       result: () => stack().depth && stack().pushForResult('#sheet', { mark }),
       query: () => page() && router.setQuery({ q: mark }),
-      appPush: () => history.pushState(a % 2 ? { photo: a } : history.state, ''),
+      appPush: () => history.pushState({ ...(a % 2 && history.state), mark }, ''),
       appReplace: () =>
-        history.replaceState(a % 2 ? {} : null, '', hrefOf(address().split('?')[0])),
+        history.replaceState(a % 2 ? { mark } : null, '', hrefOf(address().split('?')[0])),
       // The app's own code asks no page.
       pop: () => (refusing.clear(), stack().pop()),
       replace: () => (refusing.clear(), router.navigate(url, { replace: true })),
@@ -198,9 +198,7 @@ inEachVariant('a walk over a generated app', apps, {}, (context, { urlOf, isPath
         }
         ({ top } = await comesToRest());
         log.push(`  → ${top}`);
-        // A page above one that was to give a result does not come back.
-        if (name === 'reload' && before && !log.some((line) => /^(result|refuse)/.test(line)))
-          assert.equal(top, before, [markup, ...log].join('\n'));
+        if (name === 'reload' && before) assert.equal(top, before, [markup, ...log].join('\n'));
       }
       await browser.evaluate(() => save());
     });

@@ -1,6 +1,5 @@
-import { statusOf, UNSAVED, UNSAVED_ATTRIBUTE } from '../../api/attributes.js';
-import { watchViews } from '../../dom/registry.js';
-import { windowOf } from '../../dom/tree.js';
+import { isUnsaved, statusOf, UNSAVED, UNSAVED_ATTRIBUTE } from '../../api/attributes.js';
+import { isElement, windowOf } from '../../dom/tree.js';
 import type { Plugin } from '../../plugins/plugin.js';
 import { itemsAround } from '../../views/nesting.js';
 
@@ -23,10 +22,17 @@ export const unsaved: Plugin = {
       view.querySelector(UNSAVED)
         ? window.addEventListener('beforeunload', onBeforeUnload, { signal })
         : window.removeEventListener('beforeunload', onBeforeUnload);
-    const marks = new MutationObserver(update);
-    marks.observe(view, { subtree: true, attributeFilter: [UNSAVED_ATTRIBUTE] });
-    signal.addEventListener('abort', () => marks.disconnect());
+    const matters = ({ attributeName, addedNodes, removedNodes }: MutationRecord) =>
+      attributeName ?? [...addedNodes, ...removedNodes].filter(isElement).some(isUnsaved);
+    for (const options of [
+      { childList: true },
+      { subtree: true, attributeFilter: [UNSAVED_ATTRIBUTE] },
+    ]) {
+      const observer = new MutationObserver((records) => records.some(matters) && update());
+      observer.observe(view, options);
+      signal.addEventListener('abort', () => observer.disconnect());
+    }
     view.addEventListener('pageload', update, { signal });
-    watchViews(view, update, signal);
+    update();
   },
 };
