@@ -21,7 +21,7 @@ const ROWS = [
   [EVERY, 'presentation/ model/ motion/'],
   [EVERY, 'controls/ pages/'],
   [EVERY, 'e2e/router. e2e/router-tabs e2e/loaded-files e2e/script-tag'],
-  [ENGINES, 'router/'],
+  [ENGINES, 'router/app-history router/endings router/shapes router/walk'],
   [[WEBKIT, OLDEST], 'documents/'],
   [ENGINES, 'site/navigating site/pushing site/way-back site/released long/router-walk'],
   [ENGINES, 'e2e/drivers e2e/streaming e2e/whole-page frameworks/placement'],

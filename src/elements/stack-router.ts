@@ -81,7 +81,8 @@ export class StackRouter extends ReactiveElement {
    * current one. With `back`, it pops to the nearest page beneath that has this address, and
    * replaces the current page if there is none. In site mode, the browser loads a URL that matches no route.
    */
-  navigate(url: string | URL, { replace, back }: { replace?: boolean; back?: boolean } = {}): void {
+  navigate(url: string | URL, options: { replace?: boolean; back?: boolean } = {}): void {
+    const { replace, back } = options;
     this.#routerFor('navigate').navigate(url, { replace, back });
   }
 

@@ -5,6 +5,7 @@ import type { AddressBook } from './address.js';
 import type { BrowserHistory } from './browser-history.js';
 import { writeBeside, type EntryStore } from './entry-store.js';
 import type { RouteTable } from './route-table.js';
+import { withoutNamesRemoved } from './routes.js';
 import type { RouterState, Step } from './state.js';
 import { addressedStep, urlOf } from './steps.js';
 
@@ -114,7 +115,13 @@ export class AppWrites {
       if (to !== '/') href += `#${to}`;
     }
     const edit = this.#editOf(state?.kind === 'passing' ? undefined : state, to, href, from);
-    const isEdit = state?.kind !== 'app' && table.routes.length > 0;
+    // What the app adds to an entry of its own is not the page's, but what it takes out has to go.
+    if (state?.kind === 'app') {
+      edit.from = urlOf(state.steps);
+      edit.to = withoutNamesRemoved(edit.from, from, to);
+      edit.fragment = addressedStep(state.steps)?.fragment;
+    }
+    const isEdit = table.routes.length > 0;
     if (!state) write(others, href);
     else writeBeside(others, isEdit ? this.#apply(state, edit) : state, (all) => write(all, href));
     if (state) this.#browser.mark();

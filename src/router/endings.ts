@@ -18,16 +18,18 @@ export class Endings {
   /** Where the last reset led. An entry from before it opens this. */
   resetPath = '/';
   readonly #key: string;
+  readonly #signal: AbortSignal;
   #resetAt = 0;
   #ended = new Set<string>();
 
   /** `root` is the path of the app, since an origin may have several. */
   constructor(root: string, signal: AbortSignal) {
     this.#key = `router ${root}`;
+    this.#signal = signal;
     this.catchUp();
-    // Again and again, since an app that signs out often clears the storage.
-    addEventListener('pagehide', () => this.#save(), { signal });
-    signal.addEventListener('abort', () => this.#save());
+    // As late as can be, since an app that signs out often clears the storage.
+    addEventListener('pagehide', this.#save, { signal });
+    signal.addEventListener('abort', this.#save);
   }
 
   /** What to store in each entry. */
@@ -58,7 +60,8 @@ export class Endings {
     // A query may hold a secret.
     this.resetPath = url.split('?')[0]!;
     this.#save();
-    setTimeout(() => this.#save());
+    // Firefox shows a cached document before it hides this one.
+    addEventListener('beforeunload', this.#save, { signal: this.#signal });
   }
 
   isFromBeforeReset({ resetAt = 0 }: RouterState): boolean {
@@ -84,9 +87,9 @@ export class Endings {
     return { version, position, resetAt, kind: 'passing', steps: [lostStep(newStep({}))] };
   }
 
-  #save() {
+  readonly #save = () => {
     this.catchUp();
     if (this.#resetAt || this.#ended.size)
       writeSession(this.#key, { ...this.notes, resetPath: this.resetPath });
-  }
+  };
 }

@@ -9,6 +9,7 @@ import { LinkMarks } from './link-marks.js';
 import type { Navigations } from './navigations.js';
 import type { RouterParts, Site } from './parts.js';
 import { readdress } from './query.js';
+import type { Snapshot } from './read-views.js';
 import { amend } from './records.js';
 import { takeScrollRestoration } from './scroll-keeper.js';
 import type { Step } from './state.js';
@@ -79,8 +80,7 @@ export class Follower {
     noteActiveViews(root, this.#parts.turns.isAtRest);
     this.#navigations.abortIfOvertaken();
     const now = this.#tabFiller.fill();
-    const steps = this.#write(now.tree, urgency);
-    (this.#site?.update ?? takeScrollRestoration)(now.views, steps);
+    const steps = this.#write(now, urgency);
     scroll.update(now);
     this.markLinks(steps);
     // Last, so that a new title does not go to the old history entry.
@@ -116,8 +116,11 @@ export class Follower {
   }
 
   /** Returns the way back. */
-  #write(tree: Branch, urgency?: Urgency): Step[] {
+  #write({ tree, views }: Omit<Snapshot, 'loaded'>, urgency?: Urgency): Step[] {
     const { addresses, history } = this.#parts;
+    // First, since the browser keeps this setting for each entry.
+    if (this.#site) this.#site.update(views, stepsOf(tree).steps);
+    else takeScrollRestoration(views);
     const isHeld = this.#navigations.holdsHistory && !this.#navigations.destination;
     // A tab that a guard has not allowed is about to be hidden again.
     if (isHeld || this.#isUpdating || unaskedPages(tree).length) return stepsOf(tree).steps;
@@ -140,9 +143,9 @@ export class Follower {
 
   readonly #onArriving = () => {
     const { destination } = this.#navigations;
-    if (destination) this.#write(destination, 'address');
-    else this.update('address');
-    if (destination) this.titles.update();
+    if (!destination) return this.update('address');
+    this.#write({ tree: destination, views: this.#parts.read().views }, 'address');
+    this.titles.update();
   };
 
   #onLeft(entries: StackEntry[]) {

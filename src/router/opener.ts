@@ -1,5 +1,6 @@
 import { attempt } from '../checks/errors.js';
 import { drawers } from '../dom/drawers.js';
+import { navigationTiming } from '../dom/ready.js';
 import { plugins } from '../plugins/installed.js';
 import { isStack } from '../views/nesting.js';
 import { emptyViews } from './empty-views.js';
@@ -94,9 +95,10 @@ export class Opener {
   #reload({ steps, aside, kind }: RouterState) {
     const { addresses, table, read } = this.#parts;
     const [addressed, fragment] = [addressedStep(steps), addresses.fragment()];
-    // The address counts for more than the pages, if the app has written one that leads elsewhere.
+    // The address counts for more than the pages, if it leads elsewhere and the user has seen it.
+    const wasSeen = kind === 'app' || (kind === 'passing' && navigationTiming()?.type === 'reload');
     const route = table.match(addresses.read())?.route;
-    if (kind === 'app' && route && route.path !== table.match(addressed?.url)?.route.path)
+    if (wasSeen && route && route.path !== table.match(addressed?.url)?.route.path)
       return this.openAddress();
     if (!kind) steps = steps.map((step) => (step === addressed ? { ...step, fragment } : step));
     this.#navigations.start(

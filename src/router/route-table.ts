@@ -31,15 +31,17 @@ export interface RouteProperties {
   searchParams: URLSearchParams;
 }
 
-/** A function that makes a route's page. */
-export type RoutePage = (
-  properties: RouteProperties,
-) => Element | TemplateResult | PromiseLike<PageModule>;
+/** A source. If it is a function, that is given the `RouteProperties`. */
+export type RoutePage =
+  | Exclude<Source, (properties: never) => unknown>
+  | ((properties: RouteProperties) => Element | TemplateResult | PromiseLike<PageModule>)
+  // For one that names a narrower type. A second call signature would leave the first untyped.
+  | CallableFunction;
 
 /** One of the router's `routes`. A `<stack-route>` has the same fields as attributes. */
 export interface Route extends RoutePattern {
   /** What to make the page from. */
-  page: Exclude<Source, (properties: never) => unknown> | RoutePage | CallableFunction;
+  page: RoutePage;
   /** The id of the stack that the page opens in. */
   stack?: string | null;
   /** Shows the page as a modal. */

@@ -50,6 +50,14 @@ export function queryOf(url: string): Strings {
   return Object.fromEntries(searchParamsOf(url));
 }
 
+/** `url` less the names in its query that `before` has and `after` lacks. */
+export function withoutNamesRemoved(url: string, before: string, after: string): string {
+  const [kept, remaining] = [parse(url), searchParamsOf(after)];
+  for (const name of searchParamsOf(before).keys())
+    if (!remaining.has(name) && kept.searchParams.has(name)) kept.searchParams.delete(name);
+  return kept.pathname + kept.search;
+}
+
 /** Whether two addresses have the same path, however its slashes and escapes are spelled. */
 export function isSamePath(a?: string, b?: string): boolean {
   const spell = (url: string) => JSON.stringify(segmentsOf(parse(url).pathname).map(percentDecode));

@@ -10,6 +10,7 @@ const stored = (version) =>
 for (const [version, url] of [
   [1, '/tabs'],
   [2, '/search?q=a'],
+  ['3-tabs', '/search?q=a'],
 ]) {
   it(`format ${version} is read whole, and gives its address`, () => {
     const state = readState(stored(version));

@@ -28,7 +28,9 @@ function prepare(seed) {
       .map((step) => step.split?.(' ')[1] ?? step.url ?? step.properties?.n);
     const live = app.entries.map(
       ({ source, properties }) =>
-        properties.n ?? (source === '#home' ? '/' : `/orders/${properties.params.id}`),
+        properties.n ??
+        { '#home': '/', '#orders': '/orders' }[source] ??
+        `/orders/${properties.params.id}`,
     );
     return [
       `${stored} @ ${address()}`,

@@ -57,7 +57,7 @@ it('every block of code is run by a test, or is the whole of a file that is', ()
     'demo/frameworks/next/app/stack.tsx',
     'demo/frameworks/tanstack/src/StackOutlet.tsx',
     'demo/frameworks/sveltekit/src/lib/Stack.svelte',
-    'test/fixtures/history-state-v2.json',
+    'test/fixtures/history-state-v3-tabs.json',
   ].map((path) => squeeze(read(path)));
   const isRun = ({ language, file, code }) =>
     ['sh', 'text'].includes(language) ||

@@ -66,6 +66,18 @@ inTheShop('history that is shared with the app', (shop) => {
     await seeNoTrace(CODE);
   });
 
+  it("a code is gone if it is taken out at an entry of the app's own", async () => {
+    await open('flat', `/orders?code=${CODE}&a=1`, `/ /orders* @ /orders?code=${CODE}&a=1`);
+    await run(() => {
+      app.currentItem.querySelector('output').value = '';
+      history.pushState({ photo: 3 }, '');
+      history.replaceState({ photo: 4 }, '', hrefOf('/orders?a=1&photo=4'));
+    });
+    await seeNoTrace(CODE);
+    await go(-1);
+    await see('/ /orders* @ /orders?a=1');
+  });
+
   it('a token in the path is gone, and the route of the new address can still be opened', async () => {
     await open('flat', `/pay/${CODE}`, `/ /pay/${CODE}* @ /pay/${CODE}`);
     await run(() => history.replaceState(null, '', hrefOf('/orders')));

@@ -123,7 +123,7 @@ const VARIANTS = {
 
 /** What CI runs in each browser. With LONG=1 it is all of them. WebKit has no Navigation API. */
 function variantsFor(browser) {
-  const some = { firefox: ['hash'], webkit: ['path-no-api'] }[browser] ?? ['path', 'hash-no-api'];
+  const some = [{ firefox: 'hash', webkit: 'hash-no-api' }[browser] ?? 'path'];
   const all = Object.keys(VARIANTS).filter(
     (name) => browser !== 'webkit' || !VARIANTS[name].hasApi,
   );

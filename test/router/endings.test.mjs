@@ -91,6 +91,18 @@ inTheShop(
       await staysOnForward('/ /pay/1 /receipt* @ /receipt');
     });
 
+    it('a reload right after the end of a checkout opens the receipt', async () => {
+      await openCheckout();
+      await run(async () => {
+        app.pop(null);
+        await router.navigate('/receipt');
+        window.isFormer = true;
+        location.reload();
+      });
+      await expect(() => !window.isFormer);
+      await see('/ /receipt* @ /receipt');
+    });
+
     it('a Back right after a pop counts from the page on show', async () => {
       await openCheckout();
       await run(async () => {

@@ -17,7 +17,10 @@ inTheShop('the router in an app', (shop) => {
       await open('tabs', '/me', '/me* @ /me');
       await navigate('/bills', '/settings', '/callback');
       await see('/me /bills /settings /callback* @ /callback');
-      await run(`pageAt('/bills').addEventListener('beforeback', ${listener})`);
+      await run(
+        (code) => pageAt('/bills').addEventListener('beforeback', (0, eval)(code)),
+        `${listener}`,
+      );
     }
 
     for (const [name, leave] of Object.entries(WAYS)) {
@@ -68,7 +71,7 @@ inTheShop('the router in an app', (shop) => {
   });
 
   const SHELLS = { markup: 'shell', 'no-way-back': 'shell', template: '#shell', file: 'shell' };
-  for (const [shape, shell] of Object.entries(SHELLS)) {
+  for (const [shape, shell] of context.sample(SHELLS, 'template')) {
     const home = shape === 'file' ? '/feed' : '/';
     describe(`with tabs in a stack (${shape})`, () => {
       it('a deep link to a route of the stack has the tabs beneath', async () => {

@@ -31,9 +31,10 @@ export const PARAMETERS = [
   ['value', 'What the promise of `pushForResult` resolves to.'],
   ['node', 'Any node inside a stack.'],
   ['url', "A route's address, such as `/orders/7?tab=a`, or its whole URL."],
+  ['page', "A route's page, or an element in it."],
   ['values', 'The names and values to put in the query. `null` removes a name.'],
   [
     'options',
-    "For `navigate`, `{ replace: true }` puts the page in the place of the current one. For `focus`, these are the browser's own options. For the others, see `BackOptions` and `StackPageOptions`.",
+    "For `navigate`, `{ replace: true }` puts the page in the place of the current one, and `{ back: true }` pops to it. For `focus`, these are the browser's own options. For the others, see `BackOptions` and `StackPageOptions`.",
   ],
 ].map(([name, description, fallback]) => ({ name, description, default: fallback }));

@@ -19,6 +19,7 @@ const OBJECTS = [
   'PageModule',
   'StackEntry',
   'Route',
+  'RouteProperties',
   'TransitionContext',
   'TransitionKeyframes',
   'StackPageOptions',
@@ -40,7 +41,7 @@ const ALIASES = [
   'PageStrings',
 ];
 /** Types whose definitions would tell a reader less than their comments do. */
-const COMPUTED = ['TransitionSlots', 'ItemOf<S>', 'PropertiesOf<S>'];
+const COMPUTED = ['RoutePage', 'TransitionSlots', 'ItemOf<S>', 'PropertiesOf<S>'];
 /** Lists of values that one property takes. Its row spells them out. */
 const CHOICES = ['DrawerEdge', 'OrientationLock', 'RouterMode', 'TabsVariant'];
 
