@@ -115,6 +115,17 @@ export class BrowserHistory {
     else this.#lastPosition = Math.max(this.#lastPosition, position);
   }
 
+  /** Whether the browser may have moved to an entry that was there, though it shows no state. */
+  get mayHaveTraversed(): boolean {
+    return !navigationApi() && history.length <= (this.#known?.length ?? 0);
+  }
+
+  /** Makes the current entry count as the app's first. */
+  forget(): void {
+    this.current = this.#known = undefined;
+    this.#lastPosition = 0;
+  }
+
   /** Call when the entry at `position` has been added. */
   noteLast(position: number): void {
     this.#lastPosition = position;

@@ -1,3 +1,4 @@
+import { navigationTiming } from '../dom/ready.js';
 import { readSession, writeSession } from '../dom/session.js';
 import { newStep, type RouterState, type Step } from './state.js';
 import { lostStep, mapSteps, withoutEnded } from './steps.js';
@@ -18,18 +19,29 @@ export class Endings {
   /** Where the last reset led. An entry from before it opens this. */
   resetPath = '/';
   readonly #key: string;
-  readonly #signal: AbortSignal;
+  /** Whether another document of the app may have entries behind this one's. */
+  readonly #hasEarlierLoad: boolean;
+  #isJustReset = false;
   #resetAt = 0;
   #ended = new Set<string>();
 
   /** `root` is the path of the app, since an origin may have several. */
   constructor(root: string, signal: AbortSignal) {
     this.#key = `router ${root}`;
-    this.#signal = signal;
+    const isNoted = 'resetPath' in (readSession<Notes>(this.#key) ?? {});
+    this.#hasEarlierLoad = isNoted && navigationTiming()?.type !== 'reload';
     this.catchUp();
     // As late as can be, since an app that signs out often clears the storage.
     addEventListener('pagehide', this.#save, { signal });
     signal.addEventListener('abort', this.#save);
+    for (const type of ['click', 'keydown'])
+      addEventListener(type, () => (this.#isJustReset = false), { capture: true, signal });
+
+    // Firefox gives a cached document an old copy of the storage. A message has such a one dropped.
+    let channel: BroadcastChannel | undefined;
+    const listen = () => ((channel = new BroadcastChannel(this.#key)).onmessage = () => {});
+    addEventListener('pagehide', ({ persisted }) => persisted && listen(), { signal });
+    addEventListener('pageshow', () => channel?.close(), { signal });
   }
 
   /** What to store in each entry. */
@@ -60,8 +72,18 @@ export class Endings {
     // A query may hold a secret.
     this.resetPath = url.split('?')[0]!;
     this.#save();
-    // Firefox shows a cached document before it hides this one.
-    addEventListener('beforeunload', this.#save, { signal: this.#signal });
+    this.#isJustReset = true;
+    const channel = new BroadcastChannel(this.#key);
+    channel.postMessage('reset');
+    channel.close();
+  }
+
+  /**
+   * In hash mode, WebKit shows Back to an earlier document's entry as a new fragment with no state.
+   * If the user has done nothing in the page since the reset, such a fragment is taken for that.
+   */
+  get expectsEarlierEntry(): boolean {
+    return this.#isJustReset && this.#hasEarlierLoad;
   }
 
   isFromBeforeReset({ resetAt = 0 }: RouterState): boolean {
@@ -89,7 +111,6 @@ export class Endings {
 
   readonly #save = () => {
     this.catchUp();
-    if (this.#resetAt || this.#ended.size)
-      writeSession(this.#key, { ...this.notes, resetPath: this.resetPath });
+    writeSession(this.#key, { ...this.notes, resetPath: this.resetPath });
   };
 }

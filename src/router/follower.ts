@@ -68,14 +68,14 @@ export class Follower {
     this.#isScheduled = true;
     queueMicrotask(() => {
       this.#isScheduled = false;
-      this.update();
+      // WebKit can run microtasks in the middle of a change, whose end calls this again.
+      if (this.#parts.turns.isAtRest) this.update();
     });
   };
 
   /** Follows every change of the views or of history. */
   update(urgency?: Urgency): void {
     const { root, scroll, history, signal } = this.#parts;
-    // WebKit can run microtasks between the events of one call, and they must not see half of it.
     if (signal.aborted || this.#parts.turns.isWriting) return;
     noteActiveViews(root, this.#parts.turns.isAtRest);
     this.#navigations.abortIfOvertaken();

@@ -155,6 +155,10 @@ export class HistoryWriter {
     this.#stopDelaying();
     // The user counts from the page on show, whose entry is further back.
     if (owed && isBack) return this.#browser.goOnForUser(owed);
+    if (!arrived && this.#host.endings.expectsEarlierEntry && this.#browser.mayHaveTraversed) {
+      this.#browser.forget();
+      return this.#host.ready();
+    }
     const isDeadEnd = isBack && this.#host.endings.isFromBeforeReset(arrived);
     this.#move = { left: isDeadEnd ? undefined : left };
     if (this.#anchor?.by !== 'link') this.#anchor = undefined;

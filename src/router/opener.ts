@@ -28,11 +28,9 @@ export class Opener {
     this.#navigations = navigations;
     this.#follower = follower;
     this.#isSite = isSite;
-    // This document may have waited in the back-forward cache while another was reset. The note of
-    // that may come only as the other is hidden, which is after this one is shown.
+    // This document may have waited in the back-forward cache while another was reset.
     const catchUp = () => endings.catchUp() && this.#followReset();
-    for (const type of ['pageshow', 'storage'])
-      addEventListener(type, catchUp, { capture: true, signal });
+    addEventListener('pageshow', catchUp, { capture: true, signal });
   }
 
   /** Opens what the history entry holds, or else what the address says. */

@@ -156,10 +156,11 @@ function dropOnceRendered(parts: RouterParts, page: Page, item: HTMLElement) {
   const parked = page.inner!;
   if (awaited.has(parked)) return;
   awaited.add(parked);
-  void whenRendered(item).then(() => {
+  const drop = () => {
     awaited.delete(parked);
     if (page.inner === parked && statusOf(item) && !viewFor(parts, item, parked))
       page.inner = undefined;
     parts.schedule();
-  });
+  };
+  void whenRendered(item).then(() => parts.turns.take(drop));
 }

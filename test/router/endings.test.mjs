@@ -218,8 +218,9 @@ inTheShop(
       await run(() => router.reset('/sign-in'));
       await see('/sign-in* @ /sign-in');
       await run(() => sessionStorage.clear());
-      await run(() => ((window.isLater = true), history.go(-2)));
-      await expect(() => !window.isLater);
+      await run(() => ((window.movesBefore = moves), history.go(-2)));
+      // In hash mode, WebKit stays in this document.
+      await expect(() => moves !== window.movesBefore);
       await see('/sign-in* @ /sign-in');
       await seeNoTrace(IBAN);
     });
