@@ -41,8 +41,15 @@ function trackOverlays(own: Element, signal: AbortSignal): () => boolean {
   };
 }
 
-/** Tells of each close request for `own`, such as Android's Back, where the browser reports them. */
-export function watchForClose(own: Element, onClose: () => unknown, signal: AbortSignal): void {
+/**
+ * Tells of each close request, such as Android's Back, where the browser reports them. It may be for
+ * an overlay that is not around `own`.
+ */
+export function watchForClose(
+  own: Element,
+  onClose: (isForOverlay: boolean) => unknown,
+  signal: AbortSignal,
+): void {
   if (!hasCloseWatcher() || signal.aborted) return;
   const isForOverlay = trackOverlays(own, signal);
   let watcher: CloseWatcher;
@@ -51,7 +58,7 @@ export function watchForClose(own: Element, onClose: () => unknown, signal: Abor
     watcher.onclose = () => {
       // First, so that a guard's own dialog is the newer.
       renew();
-      if (!isForOverlay()) onClose();
+      onClose(isForOverlay());
     };
   };
   renew();

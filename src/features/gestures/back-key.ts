@@ -35,7 +35,9 @@ export function enableBackKey(view: View, signal: AbortSignal): void {
       watcher = undefined;
     } else if (!watcher) {
       watcher = new AbortController();
-      watchForClose(view, () => (!isEscape() || takeEscape()) && goBack(), watcher.signal);
+      // A key says whose it is. An overlay that the key before it has closed may still have focus.
+      const isOurs = (isForOverlay: boolean) => (isEscape() ? takeEscape() : !isForOverlay);
+      watchForClose(view, (isForOverlay) => isOurs(isForOverlay) && goBack(), watcher.signal);
     }
   };
   watchViews(view, update, signal);

@@ -132,7 +132,8 @@ export class Modality {
     const ownOverlays = () => open.map((other) => other.#parts.dialog);
     const isEscape = listenForEscape(item, { isArmed, ownOverlays, onEscape: goBack }, signal);
     if (this.#surroundings) {
-      const onClose = () => isEscape() || open.at(-1) !== this || goBack();
+      const onClose = (isForOverlay: boolean) =>
+        isForOverlay || isEscape() || open.at(-1) !== this || goBack();
       return watchForClose(item, onClose, signal);
     }
     const onCloseRequest = (event: Event) => {
