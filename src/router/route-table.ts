@@ -14,7 +14,6 @@ import {
   searchParamsOf,
   type Match,
   type RoutePattern,
-  type Strings,
 } from './routes.js';
 import type { Step } from './state.js';
 import { urlOf } from './steps.js';
@@ -24,9 +23,9 @@ import type { Page } from './tree.js';
 /** What a route's page is given. */
 export interface RouteProperties {
   /** The values of the path's `:name` segments, and of its `*`. */
-  params: Strings;
+  params: Record<string, string>;
   /** The address's query, with the last value of each name. */
-  query: Strings;
+  query: Record<string, string>;
   /** The address's query, with every value. */
   searchParams: URLSearchParams;
 }
