@@ -161,7 +161,7 @@ export class StackRouter extends ReactiveElement {
       element: this,
       root: view,
       addresses,
-      endings: new Endings(addresses.home, controller.signal),
+      endings: new Endings(addresses, controller.signal),
       readRoutes,
       signal: controller.signal,
       setPending: (isPending: boolean) => setState(this.#internals, 'pending', isPending),

@@ -1,5 +1,7 @@
+import { navigationApi } from '../dom/navigation-api.js';
 import { navigationTiming } from '../dom/ready.js';
 import { readSession, writeSession } from '../dom/session.js';
+import type { AddressBook } from './address.js';
 import { newStep, type RouterState, type Step } from './state.js';
 import { lostStep, mapSteps, withoutEnded } from './steps.js';
 
@@ -21,15 +23,18 @@ export class Endings {
   readonly #key: string;
   /** Whether another document of the app may have entries behind this one's. */
   readonly #hasEarlierLoad: boolean;
+  /** Only `expectsEarlierEntry` needs a note of a load in which nothing has ended. */
+  readonly #notesEachLoad: boolean;
   #isJustReset = false;
   #resetAt = 0;
   #ended = new Set<string>();
 
-  /** `root` is the path of the app, since an origin may have several. */
-  constructor(root: string, signal: AbortSignal) {
-    this.#key = `router ${root}`;
+  constructor({ home, isPathMode }: AddressBook, signal: AbortSignal) {
+    // An origin may have several apps.
+    this.#key = `router ${home}`;
+    this.#notesEachLoad = !isPathMode && !navigationApi();
     const isNoted = 'resetPath' in (readSession<Notes>(this.#key) ?? {});
-    this.#hasEarlierLoad = isNoted && navigationTiming()?.type !== 'reload';
+    this.#hasEarlierLoad = this.#notesEachLoad && isNoted && navigationTiming()?.type !== 'reload';
     this.catchUp();
     // As late as can be, since an app that signs out often clears the storage.
     addEventListener('pagehide', this.#save, { signal });
@@ -111,6 +116,7 @@ export class Endings {
 
   readonly #save = () => {
     this.catchUp();
-    writeSession(this.#key, { ...this.notes, resetPath: this.resetPath });
+    if (this.#resetAt || this.#ended.size || this.#notesEachLoad)
+      writeSession(this.#key, { ...this.notes, resetPath: this.resetPath });
   };
 }
