@@ -1,7 +1,6 @@
 import type { LitElement } from 'lit';
 import { indexOf } from '../api/attributes.js';
 import type { Stack } from '../api/views.js';
-import { copyStyle } from '../dom/copy-style.js';
 import { childrenOf, matches } from '../dom/members.js';
 import { install, isInstalled } from '../plugins/installed.js';
 import type { Plugin } from '../plugins/plugin.js';
@@ -10,6 +9,15 @@ import type { Moves, Swap } from '../transitions/moves.js';
 import { isRtl, prefersReducedMotion } from '../transitions/settings.js';
 
 const SHIFT_REM = 3;
+
+/** What a title or a button looks like. Copying every property takes as long as the push itself. */
+const LOOKS = `color font-family font-size font-style font-weight font-stretch font-variant
+  font-feature-settings font-variation-settings line-height letter-spacing text-align text-decoration
+  text-overflow text-shadow text-transform white-space -webkit-line-clamp -webkit-box-orient overflow
+  background border-width border-style border-color border-radius box-shadow padding display
+  align-items align-content justify-items justify-content gap opacity visibility filter`.split(
+  /\s+/,
+);
 
 export interface FollowingToolbar {
   element: LitElement;
@@ -103,7 +111,8 @@ export class ToolbarMotion {
     const ghost =
       part.localName === 'slot' ? (part.cloneNode() as HTMLElement) : document.createElement('div');
     ghost.append(...part.cloneNode(true).childNodes);
-    copyStyle(getComputedStyle(part), ghost);
+    const style = getComputedStyle(part);
+    for (const name of LOOKS) ghost.style.setProperty(name, style.getPropertyValue(name));
     const { left, top, width, height } = part.getBoundingClientRect();
     const origin = this.ghosts.getBoundingClientRect();
     const box = { left: left - origin.left, top: top - origin.top, width, height };

@@ -1,9 +1,9 @@
 /** A likeness of an element that needs none of its page's style sheets, and runs none of its code. */
 
-import { copyStyle } from '../../dom/copy-style.js';
 import { attributesOf, matches } from '../../dom/members.js';
 import { findById, isElement } from '../../dom/tree.js';
 import { MAX_ELEMENTS, renderedIn } from './contents.js';
+import { copyStyle } from './copy-style.js';
 
 export interface Replica {
   replica: HTMLElement;
