@@ -5,7 +5,6 @@ import { checkIndex, checkOperation, isForced } from '../checks/arguments.js';
 import { attempt } from '../checks/errors.js';
 import { Display } from '../display/display.js';
 import { hasFocusIn, moveFocusInto } from '../display/focus.js';
-import { decideOnShow } from '../display/roles.js';
 import { childrenOf, matches } from '../dom/members.js';
 import { linksOf } from '../dom/registry.js';
 import { tellPluginsOfLeaving } from '../plugins/installed.js';
@@ -233,11 +232,7 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
     this.#forced.clear();
     display.isSeen = this.#visibility.canBeSeen();
     this.load(to);
-    const onShow = decideOnShow(
-      this.entries.map(({ state }) => state!),
-      to.index,
-    );
-    display.show(onShow, !layout.isSideBySide);
+    display.show(new Map([[to.state!, 'current']]), !layout.isSideBySide);
     layout.move(from, to.state!, animate && display.isSeen && !document.hidden);
     if (hadFocus) moveFocusInto(to.state!.item);
   }
