@@ -33,7 +33,6 @@ export interface Stack extends View, TransitionSlots {
   keepAlive?: number | null;
   flow?: boolean;
   split?: boolean | number | string | null;
-  keepReady?: boolean;
   swipeBack?: boolean;
   readonly depth: number;
   readonly busy: boolean;

@@ -88,7 +88,7 @@ export class Display {
   place(state: ItemState, isMoving = false): void {
     const { item, pendingScroll } = state;
     const role = this.#onShow.get(state) ?? roleOffShow(isMoving, this.#rules.staysPainted(item));
-    const slot = this.slots.setRole(item, role, state.index);
+    const slot = this.slots.setRole(item, role, state.index, isMoving);
     this.#rules.onRole?.(item, role, slot);
     if (pendingScroll && role !== 'covered' && item.isConnected) {
       state.pendingScroll = undefined;

@@ -43,8 +43,8 @@ export const viewStyles = css`
   slot {
     contain: var(--stack-contain, content);
     outline: 0;
-    /* It lies outside the view, until the slot moves. */
-    box-shadow: 0 0 2em #0004;
+    /* A shadow, outside the view until the slot moves. WebKit takes a frame to blur a real one. */
+    border-image: radial-gradient(closest-side, #0002, #00000009 55%, #0000) 49% / 1.5em / 1.5em;
   }
   .leaving,
   .beneath,
@@ -61,21 +61,15 @@ export const viewStyles = css`
       opacity: 0;
     }
   }
-  /* Laid out, but never painted. It also gets any loose text, which takes no room. */
+  /* Laid out, but never painted. */
   .spare {
-    grid-auto-rows: 0;
     opacity: 0;
     visibility: hidden;
   }
-  .spare::before {
-    content: '';
-    grid-area: 1 / 1;
-  }
   .spare::slotted(*) {
-    grid-area: 1 / 1;
     visibility: visible;
   }
-  .spare::slotted(:is([hidden], [data-stack-placeholder]:not([data-stack-placeholder='false']))) {
+  .spare::slotted([hidden]) {
     display: none !important;
   }
   ::slotted(*) {

@@ -1,6 +1,7 @@
+import { assignTo, releaseFrom } from '../dom/assignment.js';
+import { matches } from '../dom/members.js';
 import { isUsable, type Role } from './roles.js';
-import { assignTo, releaseFrom } from './slot-names.js';
-import { SpareSlot } from './spare-slot.js';
+import { SpareSlots } from './spare-slots.js';
 
 /**
  * How many covered items keep their layout, besides the first. Every slot in the tree adds to the
@@ -27,58 +28,57 @@ export class Slots {
   /** The slot that lost its layout last, and is the next to leave the tree. */
   #parking?: HTMLSlotElement;
   #layers = 0;
-  readonly #spare: SpareSlot;
+  readonly #view: HTMLElement;
+  readonly #spares: SpareSlots;
 
   constructor(view: HTMLElement) {
+    this.#view = view;
     this.root.id = 'pages';
     this.shield.id = 'shield';
     // A press on the shield must not take focus from the page.
     this.shield.addEventListener('mousedown', (event) => event.preventDefault());
     this.root.append(this.shield);
-    this.#spare = new SpareSlot(view, this.root);
-    // An owner that patches attributes may take ours away.
-    new MutationObserver((records) => {
-      for (const { target } of records) {
-        const slot = target.parentNode === view && this.#slots.get(target);
-        if (slot) assignTo(slot, target as Element);
-      }
-    }).observe(view, { subtree: true, attributeFilter: ['slot'] });
+    this.#spares = new SpareSlots(view, this.root, (child) => this.#slots.get(child));
   }
 
-  /** `slot` is one that the view has placed itself. It outlives the item. */
-  add(item: Element, slot = this.#former.get(item) ?? this.#spare.takeFor(item)): void {
-    if (!slot.parentNode) this.root.append(slot);
+  /** `placed` is a slot that the view has placed itself. It outlives the item. */
+  add(item: Element, placed?: HTMLSlotElement): void {
+    const spare = this.#spares.take(item);
+    const slot = placed ?? this.#former.get(item) ?? spare ?? document.createElement('slot');
+    if (spare !== slot) spare?.remove();
     this.#slots.set(item, slot);
     assignTo(slot, item);
+    if (!slot.parentNode) this.root.append(slot);
   }
 
   remove(item: Element): void {
     const slot = this.#slots.get(item)!;
     this.#slots.delete(item);
     this.#laidOut.delete(slot);
-    releaseFrom(slot, item);
     slot.className = '';
     if (slot.parentNode === this.root) slot.remove();
+    releaseFrom(slot, item);
     this.#former.set(item, slot);
+    if (item.parentNode === this.#view && matches(item, '[hidden]')) this.#spares.expect(item);
   }
 
   /** Call when every child has been looked at: those that still have no slot are no items. */
   hideTheRest(): void {
-    this.#spare.hideOccupants();
+    this.#spares.clear();
   }
 
-  setRole(item: Element, role: Role, index: number): HTMLSlotElement {
+  setRole(item: Element, role: Role, index: number, isMoving = false): HTMLSlotElement {
     const slot = this.#slots.get(item)!;
     const former = slot.className;
     if (role === 'covered' && (former === 'parked' || former === role)) return slot;
     if (role === 'beneath') slot.style.zIndex = `${BENEATH_LAYER + index}`;
     else if (former === 'beneath' || role === 'covered') this.setLayer(item, 0);
+    // It restyles the whole page, so it waits for the motion. A ready page has its own lifted later.
+    if (role === 'beneath' ? !isMoving : former === 'beneath')
+      slot.toggleAttribute('inert', role === 'beneath');
     if (former === role) return slot;
 
     slot.className = role;
-    // Not otherwise, since `keep-ready` lifts its own `inert` later.
-    if (role === 'beneath' || former === 'beneath')
-      slot.toggleAttribute('inert', role === 'beneath');
     // A negative tabindex on a slot takes all that is in it out of the tab order.
     if (isUsable(role)) slot.removeAttribute('tabindex');
     else slot.tabIndex = -1;
@@ -109,4 +109,9 @@ export class Slots {
     this.#parking = oldest!;
     this.#parking.className = 'parked';
   }
+}
+
+/** The role that a slot was last given. */
+export function roleOf({ className }: HTMLSlotElement): Role {
+  return (className === 'parked' ? 'covered' : className) as Role;
 }

@@ -9,6 +9,14 @@ export interface WayOut {
   go(): Promise<boolean>;
 }
 
+/** Gives a view's new children their slots. */
+export interface Arrivals {
+  /** `child` is about to be inserted. */
+  expect(child: Element): void;
+  /** Children may have been inserted. */
+  catchUp(): void;
+}
+
 interface Links {
   /** The connected views at or below a node, each with the function that re-checks it. */
   views: Map<HTMLElement, () => void>;
@@ -16,6 +24,10 @@ interface Links {
   watchers: Set<() => void>;
   /** Set on a view. While it is running, calls to the view have to wait. */
   queue?: { readonly running: boolean };
+  /** Set on a view. */
+  arrivals?: Arrivals;
+  /** Set on a child of a view, or on what is about to be one. */
+  slot?: HTMLSlotElement;
   /** Set on a toolbar and its tools: what is in them counts as being in this element. */
   standsFor?: HTMLElement;
   /** Set on a stack whose entries each have an offset in what scrolls around it. */
@@ -61,6 +73,14 @@ export function refreshViewsIn(node: Node): void {
 
 export function isChanging(view: Node): boolean {
   return !!links.get(view)?.queue?.running;
+}
+
+export function arrivalsAt(view: Node): Arrivals | undefined {
+  return links.get(view)?.arrivals;
+}
+
+export function assignedTo(child: Node): HTMLSlotElement | undefined {
+  return links.get(child)?.slot;
 }
 
 export function isPresented(item: Node | null): boolean {

@@ -1,6 +1,7 @@
 /** What the oldest browsers that we support, or a DOM for unit tests, may lack. */
 
 import { matches } from './members.js';
+import { assignedTo } from './registry.js';
 import { isElement, pathFrom } from './tree.js';
 
 /** `URL.parse`. */
@@ -12,13 +13,15 @@ export function parseUrl(url: string | URL, base?: string | URL): URL | undefine
   }
 }
 
-/** `checkVisibility`. */
+/** `checkVisibility`, except that a covered page never counts, though it may be kept painted. */
 export function isRendered(element: Element): boolean {
   const isHidden = (node: Node) =>
     isElement(node) &&
     (getComputedStyle(node).display === 'none' ||
       matches(node, 'details:not([open]) > :not(summary)'));
-  return element.checkVisibility?.() ?? (element.isConnected && !pathFrom(element).some(isHidden));
+  const path = pathFrom(element);
+  if (path.some((node) => matches(assignedTo(node), '.covered'))) return false;
+  return element.checkVisibility?.() ?? (element.isConnected && !path.some(isHidden));
 }
 
 /** Rendered, and not hidden by `visibility` either. */

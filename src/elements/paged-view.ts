@@ -141,6 +141,11 @@ export abstract class PagedView extends ReactiveElement {
     this.#controller.connectionChanged();
   }
 
+  /** @internal Also for a subclass that has options of its own. */
+  override attachShadow(options: ShadowRootInit): ShadowRoot {
+    return super.attachShadow({ ...options, slotAssignment: 'manual' });
+  }
+
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     return createStyledRoot(this, () => super.createRenderRoot());
   }

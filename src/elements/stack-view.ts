@@ -61,7 +61,6 @@ export class StackView extends ReactiveElement {
     initialItem: { attribute: 'initial-item' },
     transition: {},
     keepAlive: { attribute: 'keep-alive', type: Number },
-    keepReady: { attribute: 'keep-ready', converter: isOn },
     swipeBack: { attribute: 'swipe-back', converter: isOn },
     backKey: { attribute: 'back-key', converter: isOn },
     flow: { type: Boolean, converter: isOn, reflect: true },
@@ -116,8 +115,6 @@ export class StackView extends ReactiveElement {
    * all do.
    */
   declare keepAlive?: number | null;
-  /** Keeps the page beneath laid out and painted, unseen, so that a pop starts at once. */
-  declare keepReady: boolean;
   /** Lets a drag from the leading edge go back. */
   declare swipeBack: boolean;
   /** Lets Escape and Android's Back go back. */
@@ -155,7 +152,7 @@ export class StackView extends ReactiveElement {
     super();
     setTag(this, 'stack-view');
     this.transition = 'slide';
-    this.keepReady = this.swipeBack = this.backKey = this.flow = this.pauseMedia = false;
+    this.swipeBack = this.backKey = this.flow = this.pauseMedia = false;
     this.allowedOrigins = [];
     watchViews(this, () => this.#reflect());
   }
@@ -399,6 +396,11 @@ export class StackView extends ReactiveElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#controller.connectionChanged();
+  }
+
+  /** @internal Also for a subclass that has options of its own. */
+  override attachShadow(options: ShadowRootInit): ShadowRoot {
+    return super.attachShadow({ ...options, slotAssignment: 'manual' });
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

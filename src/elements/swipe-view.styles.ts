@@ -42,12 +42,15 @@ export const styles = [
       contain: content;
       z-index: auto !important;
     }
+    .long > .beneath {
+      contain: strict;
+    }
     .long > .beneath:not([data-near]) {
       content-visibility: hidden;
     }
     slot {
       writing-mode: var(--_stack-writing-mode);
-      box-shadow: none;
+      border-image: none;
       scroll-snap-align: start;
       scroll-snap-stop: always;
     }

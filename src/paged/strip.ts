@@ -1,4 +1,3 @@
-import { nameSlot } from '../display/slot-names.js';
 import { scrollTo } from '../dom/members.js';
 import type { Direction } from '../input/direction.js';
 import { isRtl } from '../transitions/settings.js';
@@ -152,7 +151,7 @@ export class Strip {
     }
     let next = this.scroller.firstChild;
     for (const entry of entries) {
-      const slot = this.#slots.get(entry) ?? nameSlot(document.createElement('slot'));
+      const slot = this.#slots.get(entry) ?? document.createElement('slot');
       this.#slots.set(entry, slot);
       // One that has moved further on is passed over, so that the rest need not move.
       if (slot === next || slot === next?.nextSibling) next = slot.nextSibling;

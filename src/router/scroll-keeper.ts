@@ -2,7 +2,8 @@ import { DETENT_ATTRIBUTE, DETENTS_ATTRIBUTE } from '../api/attributes.js';
 import type { ItemEvent } from '../api/events.js';
 import type { ScrollOffsets, Stack, View } from '../api/views.js';
 import { scrollOf } from '../display/page-scroll.js';
-import { roleOf } from '../display/slot-names.js';
+import { roleOf } from '../display/slots.js';
+import { slotOf } from '../dom/assignment.js';
 import { whenRendered } from '../dom/ready.js';
 import { isPresented, linksOf } from '../dom/registry.js';
 import { scrollToFragment } from '../dom/scrollers.js';
@@ -21,7 +22,7 @@ const MAX_SCROLLERS = 8;
 
 /** Whether `page` is on show, or painted beside or beneath the one that is. */
 function isOnScreen({ isShown, item }: LoadedPage): boolean {
-  const slot = item.assignedSlot;
+  const slot = slotOf(item);
   return isShown || (!!slot && /beside|beneath/.test(roleOf(slot)) && isRendered(slot));
 }
 

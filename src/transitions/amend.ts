@@ -1,5 +1,6 @@
 /** For plug-ins that change the moves of a transition, or add to them. */
 
+import { slotOf } from '../dom/assignment.js';
 import type { Moves } from './moves.js';
 import { animationsOf, lengthOf } from './player.js';
 import type { Timing } from './settings.js';
@@ -20,7 +21,7 @@ export function timingOf(moves: Moves): Timing | undefined {
 export function keepStill(moves: Moves, item: HTMLElement): void {
   const timing = timingOf(moves);
   moves.get(item)?.cancel();
-  const slot = item.assignedSlot;
+  const slot = slotOf(item);
   const rest = { transform: 'none', opacity: 1 };
   moves.set(
     item,

@@ -2,6 +2,7 @@ import { asksToStayPainted } from '../api/attributes.js';
 import type { Transition, TransitionContext } from '../api/transitions.js';
 import { checkChoice } from '../checks/arguments.js';
 import { report } from '../checks/errors.js';
+import { slotOf } from '../dom/assignment.js';
 import { animate } from '../dom/members.js';
 import { PRESET_NAMES, presetKeyframes } from './presets.js';
 import {
@@ -26,7 +27,7 @@ function animateItem(
 ): Animation | null {
   const { item, enterItem, operation, rtl } = context;
   const isEntering = item === enterItem;
-  const wrapper = item.assignedSlot;
+  const wrapper = slotOf(item);
   // Its owner has moved it out of the view, or this is a DOM for unit tests.
   if (!wrapper?.animate) return null;
   for (const choice of choices) {

@@ -1,9 +1,11 @@
+import { slotOf } from '../dom/assignment.js';
+
 const TIMING_KEYS = ['offset', 'computedOffset', 'easing', 'composite'];
 
 /** The effect of `animation`, if it moves `item` or the slot around it. */
 function effectOn(item: Element, animation?: Animation | null): KeyframeEffect | undefined {
   const effect = animation?.effect as KeyframeEffect | null | undefined;
-  return effect?.target && [item, item.assignedSlot].includes(effect.target) ? effect : undefined;
+  return effect?.target && [item, slotOf(item)].includes(effect.target) ? effect : undefined;
 }
 
 /** The present values, on `target`, of the properties in `keyframes`. */

@@ -1,10 +1,10 @@
 import { matches } from '../dom/members.js';
 
 export const PLACEHOLDER = "[data-stack-placeholder]:not([data-stack-placeholder='false'])";
-export const NO_ITEM = `template,script,style,link,[hidden],${PLACEHOLDER}`;
+export const NEVER_ITEM = `template,script,style,link,${PLACEHOLDER}`;
 
 export function isItemChild(view: Element, node: Element): boolean {
-  return node.parentNode === view && !matches(node, NO_ITEM);
+  return node.parentNode === view && !matches(node, `${NEVER_ITEM},[hidden]`);
 }
 
 /** Markup is upgraded one element at a time, and a page must be ready to hear its first event. */

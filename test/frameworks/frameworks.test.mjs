@@ -31,6 +31,15 @@ function watch() {
     ({ action, target }) => target.busy && motions.push(action),
     true,
   );
+  // The first observer, so it runs before the stack can have heard of a child by its own.
+  new MutationObserver((records) => {
+    for (const page of records.flatMap(({ addedNodes }) => [...addedNodes])) {
+      if (page.id !== 'eager' || window.found) continue;
+      page.tabIndex = -1;
+      page.focus();
+      window.found = [page.offsetWidth, page.offsetHeight, document.activeElement === page];
+    }
+  }).observe(document, { subtree: true, childList: true });
   /** The state, the stack, the DOM and the active page. */
   window.summary = () => {
     const ids = (elements) => [...elements].map(({ id }) => id).join('');
@@ -149,6 +158,13 @@ inEachBrowser('frameworks', pages, (context) => {
       it(app, async () => {
         await context.browser.open(`${context.origin}/${app}`);
         await playScenario();
+      });
+
+      it(`${app}: a new child has its size and takes focus at once`, async () => {
+        await context.browser.open(`${context.origin}/${app}`);
+        await settleAt('ab', []);
+        await evaluate(() => void setPages(['a', 'b', 'eager']));
+        await expect(() => window.found, [400, 300, true]);
       });
     }
 

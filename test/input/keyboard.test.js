@@ -52,6 +52,7 @@ describe('focus', () => {
       document.activeElement.blur();
       stack.push(page('b'), 'immediate');
       stack.pop(operation);
+      await stack.finished;
       expectSame(focused(), byId('a'));
     });
   }

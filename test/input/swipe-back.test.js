@@ -4,6 +4,7 @@ import {
   deferred,
   expectAtRest,
   ids,
+  isInSight,
   leftOf,
   mountStack,
   page,
@@ -26,7 +27,7 @@ chromiumOnly(describe)('swipe-back', () => {
     const log = recordEvents(stack);
     await drag(EDGE, FAR);
     expect(leftOf(byId('b'))).to.be.closeTo(300, 1);
-    expect([stack.busy, ids(stack), log, byId('a').checkVisibility()]).to.eql([
+    expect([stack.busy, ids(stack), log, isInSight(byId('a'))]).to.eql([
       true,
       ['a', 'b'],
       [],
@@ -97,7 +98,7 @@ chromiumOnly(describe)('swipe-back', () => {
       await stack.finished;
       expectAtRest(stack, byId('b'));
       await click(byId('box'));
-      expect([log, byId('box').checked, byId('a').checkVisibility()]).to.eql([[], true, false]);
+      expect([log, byId('box').checked, isInSight(byId('a'))]).to.eql([[], true, false]);
     });
   }
 

@@ -8,10 +8,8 @@ import {
   reportedErrors,
   sections,
   slowDown,
-  until,
 } from '../support/helpers.js';
 import { click, mouse } from '../support/input.js';
-import { screenshot } from '../support/pixels.js';
 
 const NEXT =
   '<template id="next"><section id="b"><button id="back" data-stack-back>Back</button></section></template>';
@@ -40,6 +38,7 @@ describe('data-stack-* attributes', () => {
     await stack.finished;
     expect(stack.currentItem.order).to.equal(7);
     await click(byId('back'));
+    await stack.finished;
     expect([ids(stack), focused().id]).to.eql([['a'], 'go']);
   });
 
@@ -138,20 +137,4 @@ describe('data-stack-* attributes', () => {
       expect(stack.depth).to.equal(1);
     });
   }
-});
-
-describe('a press on a back control', () => {
-  it('has the page beneath laid out and painted, unseen, until it is over', async () => {
-    const stack = await mountStack(
-      '<p id="a" style="background: red"></p><p style="background: none"><button id="back" data-stack-back>Back</button></p>',
-    );
-    await mouse('down', byId('back'));
-    expect([byId('a').checkVisibility(), (await screenshot())(200, 200)]).to.eql([
-      true,
-      [255, 255, 255],
-    ]);
-    await mouse('up', [600, 400]);
-    await until(() => !byId('a').checkVisibility());
-    expect(stack.depth).to.equal(2);
-  });
 });

@@ -3,6 +3,7 @@ import {
   byId,
   expectAtRest,
   focused,
+  isInSight,
   mount,
   mountStack,
   page,
@@ -30,6 +31,14 @@ describe('a page has its size and takes focus as it is connected', () => {
     after: (view, item) => view.lastElementChild.after(item),
     prepend: (view, item) => view.prepend(item),
     replaceWith: (view, item) => view.firstElementChild.replaceWith(item),
+    insertBefore: (view, item) => view.insertBefore(item, view.firstChild),
+    replaceChild: (view, item) => view.replaceChild(item, view.firstChild),
+    insertAdjacentElement: (view, item) => view.lastChild.insertAdjacentElement('afterend', item),
+    'a fragment, before a comment': (view, item) => {
+      const fragment = new DocumentFragment();
+      fragment.append(item);
+      view.appendChild(new Comment()).before(fragment);
+    },
     replaceChildren: (view, item) => view.replaceChildren('Loose text', item),
   };
   for (const tag of ['stack-view', 'swipe-view', 'switch-view']) {
@@ -85,6 +94,60 @@ describe('a page has its size and takes focus as it is connected', () => {
   }
 });
 
+describe('a page has its size right after', () => {
+  const MARKUP = '<section id="b"></section>';
+  const edits = {
+    insertAdjacentHTML: (stack) => stack.insertAdjacentHTML('beforeend', MARKUP),
+    innerHTML: (stack) => (stack.innerHTML = MARKUP),
+    'it stops being hidden': () => (byId('b').hidden = false),
+  };
+  for (const [name, edit] of Object.entries(edits)) {
+    it(name, async () => {
+      const hidden = name.includes('hidden') ? '<section id="b" hidden></section>' : '';
+      edit(await mountStack(sections('a') + hidden));
+      expect([byId('b').clientWidth, byId('b').clientHeight]).to.eql([400, 300]);
+    });
+  }
+});
+
+describe('inserting a child', () => {
+  it('leaves a page of another stack on show if it fails', async () => {
+    const stack = await mountStack(sections('a'));
+    const other = stack.parentNode.appendChild(document.createElement('stack-view'));
+    expect(() => other.insertBefore(byId('a'), document.head)).to.throw();
+    expectAtRest(stack, byId('a'));
+  });
+
+  it('hides no field or property of a page', async () => {
+    customElements.define(
+      'paged-list',
+      class extends HTMLElement {
+        get after() {
+          return 'cursor';
+        }
+      },
+    );
+    await mountStack('<form id="form"></form><paged-list id="list"></paged-list>');
+    byId('form').innerHTML = '<input name="before">';
+    expect([byId('form').before.localName, byId('list').after]).to.eql(['input', 'cursor']);
+  });
+
+  it('works in a subclass that has shadow root options of its own', async () => {
+    customElements.define(
+      'own-root-stack',
+      class extends customElements.get('stack-view') {
+        static shadowRootOptions = { mode: 'open' };
+      },
+    );
+    const stack = await mount(
+      `<own-root-stack style="${SIZE}">${sections('a', 'b')}</own-root-stack>`,
+    );
+    await until(() => byId('b').dataset.stackStatus === 'active');
+    expectAtRest(stack, byId('b'));
+    expect(isInSight(byId('a'))).to.equal(false);
+  });
+});
+
 describe('what is no item', () => {
   it('is not shown and takes no room: text, and a hidden child that is given a display', async () => {
     const stack = await mount(
@@ -95,11 +158,10 @@ describe('what is no item', () => {
 });
 
 describe("an item's slot attribute", () => {
-  it("is its author's again when it leaves", async () => {
+  it("stays its author's", async () => {
     const stack = await mountStack(sections('a'));
     const item = stack.push(Object.assign(page('b'), { slot: 'mine' }), 'immediate');
     expectAtRest(stack, item);
-    stack.pop('immediate');
     expect(item.slot).to.equal('mine');
   });
 
@@ -118,7 +180,7 @@ describe("an item's slot attribute", () => {
     const clone = stack.appendChild(byId('a').cloneNode(true));
     await stack.finished;
     expectAtRest(stack, clone);
-    expect(stack.firstChild.checkVisibility()).to.equal(false);
+    expect(isInSight(stack.firstChild)).to.equal(false);
     expect(stack.pop('immediate').outerHTML).to.equal(sections('a'));
   });
 });

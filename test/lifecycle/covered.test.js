@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import {
   byId,
   focused,
+  isInSight,
   mount,
   mountStack,
   nextEvent,
@@ -61,7 +62,7 @@ describe('covered items', () => {
 
   it('are not painted or found by find-in-page', async function () {
     await mountStack('<section id="a">needle</section><section>haystack</section>');
-    expect(byId('a').checkVisibility()).to.equal(false);
+    expect(isInSight(byId('a'))).to.equal(false);
     if (isHeadlessShell) this.skip();
     expect([window.find('needle'), window.find('haystack')]).to.eql([false, true]);
     getSelection().removeAllRanges();

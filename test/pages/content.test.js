@@ -3,6 +3,7 @@ import {
   byId,
   expectAtRest,
   frames,
+  isInSight,
   nextEvent,
   mount,
   mountStack,
@@ -259,7 +260,7 @@ describe('an attribute that a framework writes as "false"', () => {
       'swipe-back="false" back-key="false" flow="false"',
     );
     await click(byId('go'));
-    expect([byId('a').checkVisibility(), stack.depth]).to.eql([false, 2]);
+    expect([isInSight(byId('a')), stack.depth]).to.eql([false, 2]);
     expect([stack.swipeBack, stack.backKey, stack.flow]).to.eql([false, false, false]);
     expect(stack.offsetHeight).to.equal(300);
   });

@@ -33,6 +33,10 @@ export const statusOf = (item) => item.dataset.stackStatus;
 export const animationsOf = (item) =>
   [item, item.assignedSlot].flatMap((node) => node?.getAnimations() ?? []);
 export const leftOf = (item) => item.getBoundingClientRect().left;
+/** Whether it is painted in its view. The page beneath is painted outside it. */
+export const isInSight = (item) =>
+  item.checkVisibility() &&
+  item.getBoundingClientRect().bottom > item.parentNode.getBoundingClientRect().top;
 export const part = (element, name) => element.shadowRoot.querySelector(`[part~=${name}]`);
 export const parts = (element, name) => [...element.shadowRoot.querySelectorAll(`[part~=${name}]`)];
 

@@ -17,7 +17,7 @@ export const flowStyles = css`
     overflow: visible;
   }
   :host([flow]) #pages:not(.busy) slot {
-    box-shadow: none;
+    border-image: none;
   }
   /* A window on the page, as large as the viewport. The page hangs in it at its own offset. */
   slot[data-pinned] {

@@ -1,7 +1,7 @@
 import { indexOf, statusOf } from '../../api/attributes.js';
 import type { Stack } from '../../api/views.js';
 import { scrollOf } from '../../display/page-scroll.js';
-import { roleOf } from '../../display/slot-names.js';
+import { roleOf } from '../../display/slots.js';
 import { scrollTo } from '../../dom/members.js';
 import { whenRendered } from '../../dom/ready.js';
 import { isPresented, isSplit, linksOf, watchViews } from '../../dom/registry.js';

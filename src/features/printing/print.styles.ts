@@ -10,7 +10,7 @@ export const printStyles = css`
       max-height: none !important;
       overflow: visible !important;
       contain: none !important;
-      box-shadow: none;
+      border-image: none;
     }
     div,
     .current,

@@ -9,7 +9,8 @@ import type { Present } from '../../api/sources.js';
 import type { Stack } from '../../api/views.js';
 import { focusedElement, mayTakeFocus } from '../../display/focus.js';
 import type { Role } from '../../display/roles.js';
-import { roleOf } from '../../display/slot-names.js';
+import { roleOf } from '../../display/slots.js';
+import { slotOf } from '../../dom/assignment.js';
 import { setAttribute } from '../../dom/members.js';
 import { isPresented, watchViews } from '../../dom/registry.js';
 import { adoptSheet } from '../../dom/sheets.js';
@@ -98,14 +99,13 @@ export class Presenter implements StackHooks {
     if (!timing) return;
     for (const frame of this.#frames.values()) frame.move(moves);
 
-    const beneath = before?.assignedSlot;
+    const beneath = slotOf(before);
     if (travelling) {
       // A page that a swipe uncovers along with its sheet has no layer yet.
-      const uncovered =
-        operation === 'pop' && pageOf(this.#stack, indexOf(enterItem!))?.assignedSlot;
+      const uncovered = operation === 'pop' && slotOf(pageOf(this.#stack, indexOf(enterItem!)));
       if (uncovered) uncovered.style.zIndex ||= '-1';
     } else if (beneath && roleOf(beneath) === 'leaving') {
-      moves.set(before, beneath.animate({ opacity: [1, 0] }, timing));
+      moves.set(before!, beneath.animate({ opacity: [1, 0] }, timing));
     } else {
       this.#handle.root.toggleAttribute('data-still', true);
     }
@@ -127,7 +127,7 @@ export class Presenter implements StackHooks {
   }
 
   /** Gives an item the frame that it asks for, or none. */
-  #frame(item: HTMLElement, slot = this.#frames.get(item)?.slot ?? item.assignedSlot) {
+  #frame(item: HTMLElement, slot = this.#frames.get(item)?.slot ?? slotOf(item)) {
     const kind = this.#kindOf(item);
     if (this.#frames.get(item)?.kind !== kind) this.#unframe(item);
     if (!kind || !slot || roleOf(slot) === 'covered') return;
@@ -185,7 +185,7 @@ export class Presenter implements StackHooks {
     const page = pageOf(stack);
     // First: a layout without this would shorten the document, and lose its offset.
     this.#base?.removeAttribute('data-base');
-    this.#base = this.#frames.size ? page?.assignedSlot : undefined;
+    this.#base = this.#frames.size ? slotOf(page) : undefined;
     this.#base?.toggleAttribute('data-base', true);
 
     const isSeen = stack.isConnected && !isInLeftPage(stack) && isVisible(stack);

@@ -64,7 +64,7 @@ export const sheetStyles = css`
     flex: auto;
     z-index: auto !important;
     contain: none !important;
-    box-shadow: none;
+    border-image: none;
   }
   dialog ::slotted(*) {
     overscroll-behavior: none;
@@ -97,7 +97,7 @@ export const sheetStyles = css`
   :host([flow]) :is(#pages[data-still], #pages > [data-base]:not([data-pinned])) {
     contain: none;
     overflow: visible;
-    box-shadow: none;
+    border-image: none;
   }
   @media print {
     #pages > dialog {

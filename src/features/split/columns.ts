@@ -1,6 +1,6 @@
 import { indexOf } from '../../api/attributes.js';
 import type { Stack } from '../../api/views.js';
-import { assignTo, nameSlot, releaseFrom } from '../../display/slot-names.js';
+import { assignTo, releaseFrom, slotOf } from '../../dom/assignment.js';
 import { childrenOf, matches } from '../../dom/members.js';
 import { isSplit } from '../../dom/registry.js';
 import { adoptSheet } from '../../dom/sheets.js';
@@ -12,7 +12,7 @@ import { splitStyles } from './split.styles.js';
 export class Columns {
   readonly #stack: Stack;
   readonly #root: HTMLElement;
-  readonly #placeholderSlot = nameSlot(document.createElement('slot'));
+  readonly #placeholderSlot = document.createElement('slot');
   #placeholder?: Element;
   /** The first item, and a former one on its way out, with their slots. */
   readonly #lists = new Map<HTMLElement, HTMLSlotElement>();
@@ -37,7 +37,8 @@ export class Columns {
     const first = stack.get(0);
     this.#root.toggleAttribute('data-split', isSplit(stack));
     for (const [item, slot] of this.#lists) this.place(item, slot);
-    if (first?.assignedSlot) this.place(first, first.assignedSlot);
+    const firstSlot = slotOf(first);
+    if (firstSlot) this.place(first!, firstSlot);
 
     const slot = this.#placeholderSlot;
     const placeholder = childrenOf(stack).find((child) => matches(child, PLACEHOLDER));

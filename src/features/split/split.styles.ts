@@ -14,7 +14,7 @@ export const splitStyles = css`
     z-index: 999990 !important;
     border-inline-end: 1px solid #8884;
     background: var(--stack-background, var(--_stack-canvas));
-    box-shadow: none;
+    border-image: none;
   }
   #pages[data-split] > slot[data-list].leaving {
     z-index: 999980 !important;
@@ -22,7 +22,7 @@ export const splitStyles = css`
   #placeholder {
     z-index: -2000000;
     contain: content;
-    box-shadow: none;
+    border-image: none;
   }
   :not([data-split]) > #placeholder,
   :not(.busy) > #placeholder[inert] {

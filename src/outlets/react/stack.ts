@@ -33,14 +33,7 @@ import {
 import { Page, type Content } from './page.js';
 
 type Settings =
-  | 'transition'
-  | 'keepAlive'
-  | 'keepReady'
-  | 'swipeBack'
-  | 'backKey'
-  | 'flow'
-  | 'split'
-  | 'pauseMedia';
+  'transition' | 'keepAlive' | 'swipeBack' | 'backKey' | 'flow' | 'split' | 'pauseMedia';
 
 export type StackProps = HTMLAttributes<StackView> &
   Partial<Pick<StackView, Settings | keyof TransitionSlots>> & {
