@@ -10,9 +10,9 @@ const kilobytesOf = ({ id }) =>
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 /** In a browser of its own, and for all of its rendering processes. */
-export async function costAtRest(contender, hasSpinner) {
+export async function costAtRest(hasSpinner) {
   const session = await startSession();
-  const { page, devtools } = await session.open(contender);
+  const { page, devtools } = await session.open('stack-view');
   await page.evaluate(async (hasSpinner) => {
     const { bench, contender } = window;
     await bench.push(5000).then(bench.nextFrame);

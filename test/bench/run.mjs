@@ -13,10 +13,12 @@ import { sizeProfile } from './sizes.mjs';
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 /** What the work costs with no library. These are no peers. */
 const FLOORS = ['by-hand', 'browser'];
-const OURS = ['stack-view', 'keep-ready', 'swipe-view', 'site-mode', 'documents', 'sheet'];
+const OURS = ['stack-view', 'with-history', 'swipe-view', 'site-mode', 'documents', 'sheet'];
+/** The ways in, which are measured against the first. */
+const APPS = ['app-element', 'app-router', 'app-react', 'app-vue'];
+const IN_APPS = ['appPushLag', 'appPushStall', 'appPopLag', 'appPopStall'];
 const STACKS = [
   'stack-view',
-  'keep-ready',
   'framework7',
   'ion-nav',
   'ons-navigator',
@@ -31,8 +33,12 @@ const TIMED = [
   'pushLongestFrame',
   'popFirstFrame',
   'popLongestFrame',
+  'pushStall',
+  'deepStall',
+  'popStall',
 ];
 const PAIRS = {
+  backLag: ['with-history', 'framework7-history'],
   linkFirstFrame: ['site-mode', 'documents', 'browser', 'turbo'],
   sheetFirstFrame: ['sheet', 'vaul'],
 };
@@ -65,13 +71,14 @@ async function compareTimes(sample, rounds) {
   await compare(STACKS, TIMED.filter(wants), sample, rounds);
   for (const [workload, pair] of Object.entries(PAIRS))
     await compare(pair, [workload].filter(wants), sample, rounds);
+  await compare(APPS, IN_APPS.filter(wants), sample, rounds);
 }
 
 async function runInChromium() {
   const session = await startSession();
   const sample = (name, workload) => sampleChromium(session, name, workload);
   console.log(`${session.version}, ${cpus().length} × ${cpus()[0].model}`);
-  await compare(STACKS, ['small', 'back', 'animated', 'pressLag'].filter(wants), sample);
+  await compare(STACKS, ['small', 'back', 'animated', 'rested', 'pressLag'].filter(wants), sample);
   await compareTimes(sample);
   await compare(SWIPERS, ['open', 'turn'].filter(wants), sample);
 
@@ -104,16 +111,12 @@ console.log('ms: median (first to third quartile)\n');
 if (wantsEngine('chromium')) await runInChromium();
 if (wantsEngine('chromium') && wants('idle')) {
   for (const hasSpinner of [false, true]) {
-    for (const name of ['stack-view', 'keep-ready'])
-      console.log(
-        `${name} at rest${hasSpinner ? ', over a spinner' : ''}:`,
-        await costAtRest(name, hasSpinner),
-      );
+    console.log(`at rest${hasSpinner ? ', over a spinner' : ''}:`, await costAtRest(hasSpinner));
   }
 }
 
 for (const engine of ['firefox', 'webkit'].filter(wantsEngine)) {
-  if (![...TIMED, ...Object.keys(PAIRS)].some(wants)) continue;
+  if (![...TIMED, ...IN_APPS, ...Object.keys(PAIRS)].some(wants)) continue;
   const [server, driver] = [await serveContenders(), await startDriver(engine)];
   console.log(`\n${engine}, at full speed`);
   await compareTimes(

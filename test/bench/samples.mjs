@@ -13,7 +13,7 @@ const REST_MS = 200;
 const LINK_MS = 1000;
 
 /** These are timed in the page, by the clock. */
-const isTimed = (workload) => /(Lag|Frame)$/.test(workload);
+const isTimed = (workload) => /(Lag|Frame|Stall)$/.test(workload);
 
 /** The page times a link itself. Asking it meanwhile would slow it down. */
 async function linkTimeIn(page) {
@@ -29,6 +29,8 @@ async function repeat(page, workload, measure) {
   const prepare = (step) =>
     page.evaluate(
       async (workload, step) => {
+        // WebKit's driver does not wait for modules.
+        while (!window.bench) await new Promise(requestAnimationFrame);
         await window.bench.workloads[workload][step]?.();
         for (let frames = 0; frames < 3; frames++) await window.bench.nextFrame();
       },

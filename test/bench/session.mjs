@@ -6,7 +6,11 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 const sheet = (path) => `<link rel="stylesheet" href="/test/bench/node_modules/${path}">`;
 const HEADS = {
   'stack-view': '<script src="/dist/stack-view.min.js"></script>',
-  'keep-ready': '<script src="/dist/stack-view.min.js"></script>',
+  'with-history': '<script src="/dist/all.min.js"></script>',
+  'app-element': '<script src="/dist/stack-view.min.js"></script>',
+  'app-router': '<script src="/dist/all.min.js"></script>',
+  'app-react': '',
+  'app-vue': '',
   sheet: '<script src="/dist/all.min.js"></script>',
   router: '<script src="/dist/all.min.js"></script>',
   vaul: '',
@@ -15,6 +19,7 @@ const HEADS = {
   browser: '',
   turbo: '',
   framework7: sheet('framework7/framework7.min.css'),
+  'framework7-history': sheet('framework7/framework7.min.css'),
   'ion-nav': sheet('@ionic/core/css/ionic.bundle.css'),
   'ons-navigator':
     sheet('onsenui/css/onsenui-core.css') + sheet('onsenui/css/onsen-css-components.css'),
@@ -53,6 +58,8 @@ export async function bundle(name) {
     format: 'esm',
     write: false,
     logLevel: 'error',
+    // An alias is looked up from the project's folder, so an app and its outlet get one React.
+    alias: name === 'app-react' ? { react: 'react', 'react-dom': 'react-dom' } : {},
     define: { 'process.env.NODE_ENV': '"production"' },
   };
   return (await build({ entryPoints, ...options })).outputFiles[0].text;
@@ -64,7 +71,9 @@ export function serveContenders() {
     const [, name, number = 0] = pathname.split('/');
     // As on a real site, a page's scripts are not fetched again for the next.
     if (pathname.endsWith('.js')) response.setHeader('cache-control', 'max-age=3600');
-    const library = LIBRARIES.find((candidate) => pathname.endsWith(`contenders/${candidate}.js`));
+    const library = [...LIBRARIES, 'app-react', 'app-vue'].find((candidate) =>
+      pathname.endsWith(`contenders/${candidate}.js`),
+    );
     if (library)
       return response
         .writeHead(200, { 'content-type': 'text/javascript' })

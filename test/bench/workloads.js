@@ -1,6 +1,9 @@
 // Runs in the page, against `window.contender`. Only `run` is measured.
 
 const MOTION_MS = 300;
+const FRAME_MS = 1000 / 60;
+/** How long after its motion a transition still counts as the cause of a late frame. */
+const AFTERMATH_MS = 400;
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 function page(elements) {
@@ -60,6 +63,22 @@ async function longestFrameOf(go) {
   return longest;
 }
 
+/** The time by which frames came late, from `go` until its aftermath is over. */
+async function stallOf(go) {
+  await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve));
+  let [last, stall, end] = [performance.now(), 0, Infinity];
+  void go().then(() => (end = performance.now() + AFTERMATH_MS));
+  while (last < end) {
+    await new Promise(requestAnimationFrame);
+    const gap = performance.now() - last;
+    // Frames that are on time still differ by a few ms.
+    if (gap > 1.25 * FRAME_MS) stall += gap - FRAME_MS;
+    last += gap;
+  }
+  return stall;
+}
+
 const pushOverLarge = (measure) => ({
   setUp: () =>
     push(5000)
@@ -72,6 +91,20 @@ const popToLarge = (measure) => ({
   setUp: () => push(5000),
   before: () => push(20),
   run: () => measure(() => pop(true)),
+});
+
+async function untilShopOpens() {
+  while (!document.querySelector('[data-stack-status=active] a')) await nextFrame();
+}
+const openProduct = (measure) => ({
+  setUp: () => untilShopOpens().then(window.contender.openProduct),
+  before: () => window.contender.goBack(),
+  run: () => measure(window.contender.openProduct),
+});
+const leaveProduct = (measure) => ({
+  setUp: untilShopOpens,
+  before: () => window.contender.openProduct(),
+  run: () => measure(window.contender.goBack),
 });
 
 const beneath = (depth) => ({
@@ -144,6 +177,15 @@ window.bench = {
           .then(() => pop(true))
           .then(nextFrame),
     },
+    // A user stays long enough for the page beneath to be made ready.
+    rested: {
+      setUp: () => push(5000),
+      async run() {
+        await push(20, true);
+        await new Promise((resolve) => setTimeout(resolve, AFTERMATH_MS));
+        await pop(true).then(nextFrame);
+      },
+    },
     pushLag: {
       setUp: () =>
         push(20)
@@ -155,6 +197,20 @@ window.bench = {
     popLag: popToLarge(lagOf),
     pushFirstFrame: pushOverLarge(firstFrameOf),
     pushLongestFrame: pushOverLarge(longestFrameOf),
+    pushStall: pushOverLarge(stallOf),
+    deepStall: {
+      ...pushOverLarge(stallOf),
+      async setUp() {
+        for (let depth = 0; depth < 10; depth++) await push(1000).then(nextFrame);
+        await push(20);
+      },
+    },
+    popStall: popToLarge(stallOf),
+    backLag: popToLarge(lagOf),
+    appPushLag: openProduct(lagOf),
+    appPushStall: openProduct(stallOf),
+    appPopLag: leaveProduct(lagOf),
+    appPopStall: leaveProduct(stallOf),
     popFirstFrame: popToLarge(firstFrameOf),
     popLongestFrame: popToLarge(longestFrameOf),
     // Later, since a document that is being left may not answer the driver.

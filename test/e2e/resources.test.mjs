@@ -22,6 +22,32 @@ describe('resources, in Chromium', { skip }, () => {
     );
   });
 
+  it('a ready page does no work at rest, where its spinner did while it was current', async () => {
+    const { page } = await session.open('stack-view');
+    const workAtRest = () =>
+      workOf(page, () =>
+        page.evaluate(async () => {
+          performance.mark('from');
+          // The length of the sample. Waiting for frames would be work itself.
+          performance.mark('to', { startTime: performance.now() + 300 });
+          await new Promise((resolve) => setTimeout(resolve, 400));
+        }),
+      );
+    await page.evaluate(async () => {
+      await bench.push(5000);
+      const endless = { duration: 500, iterations: Infinity };
+      window.spinner = contender.stack
+        .querySelector('div')
+        .animate({ width: ['0', '9px'] }, endless);
+    });
+    assert.ok((await workAtRest()).layout > 0);
+    await page.evaluate(() => bench.push(20, true));
+    await page.waitForFunction(() => !spinner.playbackRate && !spinner.pending);
+    await page.evaluate(() => bench.nextFrame().then(bench.nextFrame));
+    assert.deepEqual(await workAtRest(), { script: 0, style: 0, layout: 0 });
+    assert.ok(await page.evaluate(() => contender.stack.get(0).checkVisibility()));
+  });
+
   it('a flight, and a sheet that opens, do no script or layout per frame', async () => {
     const fly = (next) => {
       for (const page of [contender.stack.currentItem, next])

@@ -4,7 +4,12 @@ document.body.innerHTML =
   '<div id="app" style="--f7-page-transition-duration: 300ms"><div class="view"></div></div>';
 // The iOS transition is the slide.
 const app = new Framework7({ el: '#app', theme: 'ios' });
-const { router } = app.views.create('.view', { loadInitialPage: false });
+const browserHistory = location.pathname.endsWith('history');
+const { router } = app.views.create('.view', {
+  loadInitialPage: false,
+  browserHistory,
+  browserHistoryOnLoad: false,
+});
 let serial = 0;
 
 async function whenIn(go) {
@@ -26,7 +31,7 @@ window.contender = {
     return whenIn(() => router.navigate(path, { animate }));
   },
   async pop(animate) {
-    await whenIn(() => router.back({ animate }));
+    await whenIn(() => (browserHistory ? history.back() : router.back({ animate })));
     router.routes.pop();
   },
 };

@@ -1,0 +1,1 @@
+import './framework7.js';

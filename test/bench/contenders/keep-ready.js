@@ -1,3 +1,0 @@
-import './stack-view.js';
-
-window.contender.stack.keepReady = true;
