@@ -8,8 +8,10 @@ import {
   frames,
   holdAt,
   leftOf,
+  mount,
   mountStack,
   page,
+  SIZE,
   slowDown,
   until,
 } from '../support/helpers.js';
@@ -57,28 +59,40 @@ const isOld = !('setHTMLUnsafe' in Element.prototype);
 const whereReady = navigator.vendor && !isOld ? describe : describe.skip;
 
 whereReady('the page beneath', () => {
-  for (const layout of ['', 'flow']) {
-    it(`is laid out, where nothing reaches it ${layout}`, async () => {
-      const stack = await mountCovered(layout);
-      const seen = await new Promise((resolve) =>
-        new IntersectionObserver(([entry]) => resolve(entry.isIntersecting)).observe(
-          byId('opener'),
-        ),
-      );
-      byId('opener').focus();
-      await press('Tab');
-      expect([byId('opener').checkVisibility(), seen, byId('b').contains(focused())]).to.eql([
-        true,
-        false,
-        true,
-      ]);
-      const sizeOf = ({ scrollWidth, scrollHeight }) => [scrollWidth, scrollHeight];
-      const [pixels, size] = [await screenshot(), sizeOf(document.documentElement)];
-      stack.removeItem(0);
-      expect([
-        differences(pixels, await screenshot(), 500, 400),
-        sizeOf(document.documentElement),
-      ]).to.eql([0, size]);
+  it('is laid out, where nothing reaches it', async () => {
+    const stack = await mountCovered();
+    const seen = await new Promise((resolve) =>
+      new IntersectionObserver(([entry]) => resolve(entry.isIntersecting)).observe(byId('opener')),
+    );
+    byId('opener').focus();
+    await press('Tab');
+    expect([byId('opener').checkVisibility(), seen, byId('b').contains(focused())]).to.eql([
+      true,
+      false,
+      true,
+    ]);
+    const sizeOf = ({ scrollWidth, scrollHeight }) => [scrollWidth, scrollHeight];
+    const [pixels, size] = [await screenshot(), sizeOf(document.documentElement)];
+    stack.removeItem(0);
+    expect([
+      differences(pixels, await screenshot(), 500, 400),
+      sizeOf(document.documentElement),
+    ]).to.eql([0, size]);
+  });
+
+  for (const attributes of ['', 'flow']) {
+    it(`cannot scroll what is around the stack ${attributes}`, async () => {
+      const control = await mountStack(FIRST.replace('"a"', '"other"'));
+      const box =
+        await mount(`<div style="height: 200px; overflow: auto"><p style="height: 400px"></p>
+        <stack-view style="${SIZE}" ${attributes}>${FIRST}</stack-view></div>`);
+      await until(() => byId('a').dataset.stackStatus === 'active');
+      for (const stack of [box.lastChild, control])
+        stack.push(page('b', '<p style="height: 900px"></p>'), 'immediate');
+      await until(() => isReady(byId('other')) && !isReady(byId('a')));
+      box.scrollTop = 450;
+      byId('a').firstChild.scrollIntoView();
+      expect(box.scrollTop).to.equal(450);
     });
   }
 

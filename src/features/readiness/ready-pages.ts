@@ -6,7 +6,9 @@ import { roleOf } from '../../display/slots.js';
 import { slotOf } from '../../dom/assignment.js';
 import { matches } from '../../dom/members.js';
 import { isPresented, watchViews } from '../../dom/registry.js';
+import { scrollsDown } from '../../dom/scrollers.js';
 import { adoptSheet } from '../../dom/sheets.js';
+import { isElement, pathFrom } from '../../dom/tree.js';
 import type { StackHooks } from '../../plugins/plugin.js';
 import { Arrival } from './arrival.js';
 import type { Readiness } from './engines.js';
@@ -16,6 +18,13 @@ import { afterRest } from './rest.js';
 
 /** How many places beneath the top are kept ready. WebKit lays a deeper page out again. */
 const REACH = 2;
+
+/** `scrollIntoView()` in a ready page would scroll what is around the stack, and so the current page. */
+function isInScroller(stack: Stack): boolean {
+  const { scrollHeight, clientHeight } = stack.ownerDocument.documentElement;
+  // A document with no more to scroll than its margins does not count.
+  return scrollHeight > clientHeight * 1.1 || pathFrom(stack).filter(isElement).some(scrollsDown);
+}
 
 /** Decides which of a stack's covered pages are ready, and sees them back in. */
 export class ReadyPages implements StackHooks {
@@ -84,15 +93,17 @@ export class ReadyPages implements StackHooks {
   /** Hiding a page, or laying one out again, takes a long frame. So this does one at a time. */
   #review() {
     const stack = this.#stack;
-    const spent = [...this.#pages.keys()].find((item) => !this.#isInReach(item));
-    const next = stack.get(stack.depth - 2);
+    const isOff = isInScroller(stack);
+    const spent = [...this.#pages.keys()].find((item) => isOff || !this.#isInReach(item));
+    const next = !isOff && stack.get(stack.depth - 2);
     if (spent) this.#letGo(spent);
     else if (next && statusOf(stack.currentItem) === 'active') this.#keep(next);
     if (spent) this.#update();
   }
 
   #isInReach(item: HTMLElement): boolean {
-    return indexOf(item) >= this.#stack.depth - 1 - REACH && !isPresented(item);
+    const { depth, flow } = this.#stack;
+    return !flow && indexOf(item) >= depth - 1 - REACH && !isPresented(item);
   }
 
   #keep(item: HTMLElement) {

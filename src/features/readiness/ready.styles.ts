@@ -15,9 +15,4 @@ export const readyStyles = css`
     border-image: none;
     view-transition-scope: all;
   }
-  /* There is no clip, but nothing scrolls to above the document. */
-  :host([flow]) .covered[data-ready] {
-    transform: translateY(calc(-100% - 200vh));
-    opacity: 0;
-  }
 `;
