@@ -40,7 +40,7 @@ it('no released name has disappeared', async () => {
   );
 });
 
-const LIT_HOOKS = /Callback$|^(constructor|createRenderRoot|render|willUpdate|updated)$/;
+const LIT_HOOKS = /Callback$|^(constructor|attachShadow|createRenderRoot|render|willUpdate|updated)$/;
 const PROTECTED = ['step', 'hasPageAt'];
 
 for (const element of readElements()) {

@@ -8,6 +8,10 @@ function visibleText() {
     if (node.busy === true) throw new Error('A view is still moving.');
     const { display, contentVisibility } = getComputedStyle(node);
     if (display === 'none' || contentVisibility === 'hidden') return '';
+    // The page beneath is laid out above its stack.
+    const isAbove = () =>
+      node.getBoundingClientRect().bottom < node.parentElement.getBoundingClientRect().top;
+    if (node.matches('#pages > slot') && isAbove()) return '';
     const slotted = node.assignedNodes?.() ?? [];
     return [...(slotted.length ? slotted : (node.shadowRoot ?? node).childNodes)]
       .map(textIn)
