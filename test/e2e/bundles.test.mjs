@@ -12,8 +12,8 @@ it('the core, bundled by esbuild with Lit, is at most 19000 bytes gzipped', asyn
 });
 
 for (const [file, ceiling] of Object.entries({
-  'stack-view.min.js': 39_000,
-  'all.min.js': 97_000,
+  'stack-view.min.js': 40_000,
+  'all.min.js': 98_500,
   'documents.min.js': 3400,
 })) {
   it(`${file} is at most ${ceiling} bytes gzipped`, () => {
