@@ -56,6 +56,7 @@ export class Slots {
     this.#slots.delete(item);
     this.#laidOut.delete(slot);
     slot.className = '';
+    slot.removeAttribute('inert');
     if (slot.parentNode === this.root) slot.remove();
     releaseFrom(slot, item);
     this.#former.set(item, slot);

@@ -90,6 +90,15 @@ describe('covered items', () => {
     ]).to.eql([true, '', 'b']);
   });
 
+  it('can be used when they are removed with data-stack-visible, and pushed again', async () => {
+    const stack = await mountStack(
+      `<section id="a" data-stack-visible><input id="a1"></section>${sections('b')}`,
+    );
+    stack.push(stack.removeItem(0), 'immediate');
+    byId('a1').focus();
+    expect(focused().id).to.equal('a1');
+  });
+
   it('close a modal dialog that would block the new page', async () => {
     const stack = await mountStack(
       '<section><dialog id="d"><button>Go</button></dialog></section>',

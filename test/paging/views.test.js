@@ -138,6 +138,20 @@ for (const tag of ['swipe-view', 'switch-view']) {
       }
     });
 
+    it('lets a page that is made again take focus', async () => {
+      const view = await mountView(
+        `${sections('a')}<template data-stack-load="while-current"><p><input id="field"></p></template>`,
+      );
+      for (let visits = 0; visits < 2; visits++) {
+        view.setCurrentIndex(1);
+        await until(() => statusOf(view.currentItem) === 'active');
+        byId('field').focus();
+        expect(focused().id).to.equal('field');
+        view.setCurrentIndex(0);
+        await until(() => !byId('field'));
+      }
+    });
+
     it('keeps Tab out of other pages, and takes focus along', async () => {
       const view = await mountView(
         '<section><input id="one"></section><section id="b"><input id="two"></section>',
