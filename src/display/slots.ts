@@ -1,4 +1,4 @@
-import { assignTo, releaseFrom } from '../dom/assignment.js';
+import { assignTo, insertSlot, releaseFrom } from '../dom/assignment.js';
 import { matches } from '../dom/members.js';
 import { isUsable, type Role } from './roles.js';
 import { SpareSlots } from './spare-slots.js';
@@ -48,7 +48,7 @@ export class Slots {
     if (spare !== slot) spare?.remove();
     this.#slots.set(item, slot);
     assignTo(slot, item);
-    if (!slot.parentNode) this.root.append(slot);
+    if (!slot.parentNode) insertSlot(this.root, slot);
   }
 
   remove(item: Element): void {
@@ -84,7 +84,7 @@ export class Slots {
     if (isUsable(role)) slot.removeAttribute('tabindex');
     else slot.tabIndex = -1;
     if (this.#parking === slot) this.#parking = undefined;
-    if (!slot.parentNode) this.root.append(slot);
+    if (!slot.parentNode) insertSlot(this.root, slot);
     this.#laidOut.delete(slot);
     if (role === 'covered' && index) this.#keepLaidOut(slot);
     return slot;

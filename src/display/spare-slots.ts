@@ -1,4 +1,4 @@
-import { assignTo, releaseFrom } from '../dom/assignment.js';
+import { assignTo, insertSlot, releaseFrom } from '../dom/assignment.js';
 import { matches } from '../dom/members.js';
 import { linksOf, type Arrivals } from '../dom/registry.js';
 import { isElement } from '../dom/tree.js';
@@ -38,7 +38,8 @@ export class SpareSlots implements Arrivals {
     const slot = document.createElement('slot');
     slot.className = 'spare';
     assignTo(slot, child);
-    this.#spares.set(child, this.#parent.appendChild(slot));
+    insertSlot(this.#parent, slot);
+    this.#spares.set(child, slot);
   }
 
   catchUp(): void {

@@ -2,12 +2,19 @@
 
 import { assignedTo, linksOf } from './registry.js';
 
+/** Inserts a slot that has been assigned, or an element that holds such slots. */
+export function insertSlot(parent: Node, slot: Element, next: Node | null = null): void {
+  parent.insertBefore(slot, next);
+  // Chromium 111 notices the assignment only when the slot is moved.
+  parent.insertBefore(slot, next);
+}
+
 /** WebKit also rebuilds them when a slot is assigned while it is in the tree. */
 function outsideTree(slot: HTMLSlotElement, change: () => void) {
   const { parentNode, nextSibling } = slot;
   slot.remove();
   change();
-  parentNode?.insertBefore(slot, nextSibling);
+  if (parentNode) insertSlot(parentNode, slot, nextSibling);
 }
 
 /** `child` need not be in the view yet. */

@@ -7,6 +7,7 @@ import { isOn, valueIfOn } from '../api/attributes.js';
 import { ENTRIES, SELECT, START_OVER, type BackOptions } from '../api/views.js';
 import { checkChoice, type LoadBehavior } from '../checks/arguments.js';
 import { attempt } from '../checks/errors.js';
+import { insertSlot } from '../dom/assignment.js';
 import { setTag } from '../dom/registry.js';
 import { createStyledRoot } from '../dom/sheets.js';
 import { PagedController } from '../paged/controller.js';
@@ -130,7 +131,7 @@ export abstract class PagedView extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasUpdated) this.renderRoot.append(this.#controller.display.slots.root);
+    if (!this.hasUpdated) insertSlot(this.renderRoot, this.#controller.display.slots.root);
     // First, because the update reads `currentIndex`, which takes the pages in.
     this.#controller.connectionChanged();
     this.performUpdate();

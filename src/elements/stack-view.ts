@@ -13,6 +13,7 @@ import type { PresetName, TransitionSlot } from '../api/transitions.js';
 import type { BackOptions, PageStrings } from '../api/views.js';
 import type { LoadBehavior, Operation } from '../checks/arguments.js';
 import { viewStyles } from '../display/slots.styles.js';
+import { insertSlot } from '../dom/assignment.js';
 import { setState, shareInternals } from '../dom/internals.js';
 import { openWayOut, setTag, watchViews } from '../dom/registry.js';
 import { createStyledRoot } from '../dom/sheets.js';
@@ -387,7 +388,7 @@ export class StackView extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasUpdated) this.renderRoot.append(this.#controller.display.slots.root);
+    if (!this.hasUpdated) insertSlot(this.renderRoot, this.#controller.display.slots.root);
     // Now, so that properties set before the upgrade count from the first call.
     this.performUpdate();
     this.#controller.connectionChanged();
