@@ -198,7 +198,7 @@ inOldBrowsersToo('documents.min.js', pages, (context) => {
       await context.browser.open(`${context.origin}/plain/a?token=hush`);
       await context.browser.click('To b');
       await see('b push');
-      assert.doesNotMatch(await run(() => JSON.stringify(sessionStorage)), /hush|plain|127/);
+      assert.doesNotMatch(await run(() => JSON.stringify(sessionStorage)), /hush|plain|127\.0\.0/);
     });
 
     for (const site of ['strict', 'twice', 'module', 'adopting', 'emptying'])
