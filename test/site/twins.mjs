@@ -98,6 +98,8 @@ export function userOf(browser, site) {
       await user.see(expected);
     },
     async back(expected) {
+      // Firefox merges this Back with a traversal that the router has under way.
+      await user.expect(() => history.state?.stackRouter?.kind !== 'passing');
       await user.go(-1);
       return user.see(expected);
     },
