@@ -61,7 +61,7 @@ async function compare(all, workloads, sample, rounds = ROUNDS) {
       results.filter((_, index) => test(contenders[index])).map(({ median }) => median);
     const fastest = Math.min(...mediansOf((name) => ![...OURS, ...FLOORS].includes(name)));
     const ratios = mediansOf((name) => OURS.includes(name)).map((ours) =>
-      (fastest / ours).toFixed(2),
+      fastest && ours && fastest < Infinity ? (fastest / ours).toFixed(2) : '',
     );
     printRow(workload, ...results.map(({ text }) => text), ratios.join(', '));
   }

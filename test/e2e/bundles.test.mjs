@@ -6,7 +6,7 @@ import { gzippedSize } from '../bench/audits.mjs';
 import { bundleModule } from '../support/bundle.mjs';
 
 // A ceiling is there so that growth is noticed. Raise one in a commit that says what for.
-it('the core, bundled by esbuild with Lit, is at most 19000 bytes gzipped', async () => {
+it('the core, bundled by esbuild with Lit, is at most 20500 bytes gzipped', async () => {
   const length = gzippedSize(await bundleModule(`import 'stack-view-element/core';`));
   assert.ok(length <= 20_500, `it is ${length}`);
 });
