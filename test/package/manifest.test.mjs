@@ -40,7 +40,8 @@ it('no released name has disappeared', async () => {
   );
 });
 
-const LIT_HOOKS = /Callback$|^(constructor|attachShadow|createRenderRoot|render|willUpdate|updated)$/;
+const LIT_HOOKS =
+  /Callback$|^(constructor|attachShadow|createRenderRoot|render|willUpdate|updated)$/;
 const PROTECTED = ['step', 'hasPageAt'];
 
 for (const element of readElements()) {

@@ -1,6 +1,9 @@
 import { rootsIn } from '../../dom/search.js';
 import { isElement } from '../../dom/tree.js';
 
+/** Each transition that is cancelled may start one further in. */
+const MAX_NESTING = 20;
+
 /** Those of one tree. A shadow root in it has its own. */
 export function animationsIn(root: ParentNode): Animation[] {
   return isElement(root)
@@ -13,8 +16,7 @@ export function skipVisibilityTransitions(item: HTMLElement): void {
   const roots = [...rootsIn(item)];
   const isForVisibility = (animation: Animation) =>
     (animation as CSSTransition).transitionProperty === 'visibility';
-  // Each that is cancelled may start one further in.
-  for (;;) {
+  for (let depth = 0; depth < MAX_NESTING; depth++) {
     const transitions = roots.flatMap(animationsIn).filter(isForVisibility);
     if (!transitions.length) return;
     for (const transition of transitions) transition.cancel();
