@@ -120,9 +120,11 @@ async function waitFor(answer: Promise<boolean>, page: HTMLElement, request: Req
 }
 
 /** Whether a change may be the page's question, or the end of it. */
-function isDetour({ action, to, target }: StackChangeEvent): boolean {
+function isDetour({ action, from, to, target }: StackChangeEvent): boolean {
   if (action !== 'push') return action === 'pop';
-  return isPresented(to) || !!notesOf((target as Stack).entries.at(-1)!).isAwaited;
+  const { entries } = target as Stack;
+  const isOnePage = entries.at(-2)?.item === from;
+  return isOnePage && (isPresented(to) || !!notesOf(entries.at(-1)!).isAwaited);
 }
 
 function placesOf(page: HTMLElement, { departure }: Request): Place[] {

@@ -169,3 +169,20 @@ describe('data-stack-unsaved', () => {
     expect([ids(stack), stack.isConnected]).to.eql([['a', null, 'c'], true]);
   });
 });
+
+describe('a page that makes Back wait', () => {
+  it('has its answer dropped if the app pushes a page, though with a sheet over that', async () => {
+    const stack = await mountStack('<section id="a"></section><section id="b"></section>');
+    let agree;
+    stack.currentItem.addEventListener(
+      'beforeback',
+      (event) => event.waitUntil(new Promise((resolve) => (agree = resolve))),
+      { once: true },
+    );
+    const went = stack.back();
+    const section = () => document.createElement('section');
+    stack.push([{ item: section() }, { item: section(), present: 'sheet' }]);
+    agree(true);
+    expect([await went, stack.depth]).to.eql([false, 4]);
+  });
+});

@@ -419,8 +419,8 @@ export const COMMANDS = {
     const depth = stack.depth;
     for (const answer of world.guards.splice(0)) answer(a % 2 === 1);
     await frame();
-    // Only the newest guard can still be about the current page.
-    if (a % 2 && stack.depth === depth - 1) model.pop();
+    // The page that agreed goes, with any sheets or questions that were pushed over it meanwhile.
+    if (a % 2 && stack.depth < depth) model.length -= depth - stack.depth;
   },
 
   swipeStart(world) {
