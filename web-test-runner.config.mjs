@@ -37,7 +37,8 @@ export default {
   concurrentBrowsers: 2,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  testsFinishTimeout: 3_600_000,
+  // A frozen browser must not hold up the run. Only the long runs need more.
+  testsFinishTimeout: process.env.MODEL_OPERATIONS || process.env.JUMP_RUNS ? 3_600_000 : 300_000,
   testFramework: { config: { timeout: 20_000 } },
   // The tests run against the minified bundle, which is what most users load.
   testRunnerHtml: (framework) => `<!doctype html>

@@ -10,11 +10,13 @@ function createSilence() {
   return URL.createObjectURL(new Blob([header, data], { type: 'audio/wav' }));
 }
 
-const SILENCE = createSilence();
+/** WebKitGTK can freeze for good if a player is taken down while it opens its file. */
+const SILENCE = navigator.vendor.startsWith('Apple') ? undefined : createSilence();
 
-/** Asks `media` to play. That shows in `paused` at once, whether or not the machine has sound. */
+/** Asks `media` to play. That shows in `paused` at once, with or without a file or a speaker. */
 export function play(media) {
-  Object.assign(media, { muted: true, loop: true, src: SILENCE });
+  Object.assign(media, { muted: true, loop: true });
+  if (SILENCE && !media.src) media.src = SILENCE;
   media.play().catch(() => {});
   return media;
 }
