@@ -1,5 +1,6 @@
 import { withoutFragment } from '../dom/addresses.js';
 import { LoadFailure, withTimeout } from './failure.js';
+import { freshnessOf } from './freshness.js';
 import { isAllowed } from './origins.js';
 import { isHtmlType, readBody, send, type Download } from './request.js';
 
@@ -10,6 +11,8 @@ interface SharedRequest {
   result: Promise<Download>;
   controller: AbortController;
   users: number;
+  /** The time from which the file is too old for a new page. Unset until it has come. */
+  staleAt?: number;
 }
 
 const requests = new Map<string, SharedRequest>();
@@ -34,12 +37,14 @@ async function fetchFile(address: string, origins: readonly string[], signal: Ab
   if (!isModuleUrl(address) && contentType && !isHtmlType(contentType)) {
     throw new LoadFailure('type', contentType);
   }
-  return { url, contentType, bytes: await readBody(response) };
+  const staleAt = Date.now() + freshnessOf(response.headers);
+  return { url, contentType, staleAt, bytes: await readBody(response) };
 }
 
 /**
  * Fetches a file, sharing one request among all who ask meanwhile. It is aborted when every
- * `signal` has been. Without a signal this is a preload, and the file waits for one page to use it.
+ * `signal` has been. Without a signal this is a preload, and the file waits for one page to use it,
+ * for as long as it is fresh.
  */
 export function download(
   address: string,
@@ -49,17 +54,28 @@ export function download(
   const url = withoutFragment(address);
   const key = [...origins, url].join(' ');
   const controller = new AbortController();
-  const request = requests.get(key) ?? {
+  if (Date.now() >= (requests.get(key)?.staleAt ?? Infinity)) requests.delete(key);
+  const request: SharedRequest = requests.get(key) ?? {
     controller,
     users: 0,
-    result: withTimeout(fetchFile(url, origins, controller.signal)).catch((error: unknown) => {
-      drop();
-      throw error;
-    }),
+    result: withTimeout(fetchFile(url, origins, controller.signal)).then(
+      (file) => {
+        request.staleAt = file.staleAt;
+        if (Date.now() >= file.staleAt) forget();
+        return file;
+      },
+      (error: unknown) => {
+        drop();
+        throw error;
+      },
+    ),
   };
+  function forget() {
+    if (requests.get(key) === request) requests.delete(key);
+  }
   function drop() {
     request.controller.abort();
-    if (requests.get(key) === request) requests.delete(key);
+    forget();
   }
 
   requests.set(key, request);

@@ -115,13 +115,45 @@ describe('loading HTML', () => {
   it('shares one request between preload and pages, and keeps it for one push', async () => {
     const stack = await mountStack();
     const id = newId();
-    const url = served({ id });
+    const url = served({ id, headers: '{}' });
     await Promise.all([stack.preload(url), stack.preload(url)]);
     await Promise.all([stack.push(url).loaded, stack.push(url).loaded]);
     expect([await ask('count', { id }), stack.textContent]).to.eql(['1', 'LoadedLoaded']);
     await stack.push(url).loaded;
     expect(await ask('count', { id })).to.equal('2');
   });
+
+  const DATE = 'Thu, 01 Jan 2099 00:00:00 GMT';
+  /** For each set of headers, the seconds after which a preload is still used, and is not. */
+  const FRESHNESS = [
+    [{}, 9, 11],
+    [{ 'cache-control': 'private, max-age=60' }, 55, 61],
+    [{ 'cache-control': 'max-age=60', age: '50' }, 5, 11],
+    [{ date: DATE, expires: DATE.replace('00:00:00', '00:01:00') }, 55, 61],
+    [{ 'cache-control': 'no-store' }, undefined, 0],
+    [{ 'cache-control': 'no-cache' }, undefined, 0],
+    [{ 'cache-control': 'max-age=60', vary: 'Cookie' }, undefined, 0],
+    [{ expires: '0' }, undefined, 0],
+  ];
+  for (const [headers, fresh, stale] of FRESHNESS) {
+    it(`fetches a preload with ${JSON.stringify(headers)} again after ${stale} s`, async () => {
+      const stack = await mountStack();
+      const [{ now }, { fetch }] = [Date, window];
+      // Not the server's count, since the browser's cache does not follow this clock.
+      async function fetchesAfter(seconds) {
+        const url = served({ id: newId(), headers: JSON.stringify(headers) });
+        await stack.preload(url);
+        let count = 0;
+        window.fetch = (...args) => (count++, fetch(...args));
+        Date.now = () => now() + seconds * 1000;
+        await stack.push(url).loaded;
+        [Date.now, window.fetch] = [now, fetch];
+        return count;
+      }
+      if (fresh) expect(await fetchesAfter(fresh)).to.equal(0);
+      expect(await fetchesAfter(stale)).to.equal(1);
+    });
+  }
 
   it('rejects a preload that fails, and does not remember that', async () => {
     const stack = await mountStack();

@@ -23,7 +23,7 @@ export async function servePage({ pathname, searchParams }, response) {
   } = Object.fromEntries(searchParams);
   const headers = {
     'content-type': type,
-    'cache-control': 'no-store',
+    ...JSON.parse(options.headers ?? '{ "cache-control": "no-store" }'),
     'access-control-allow-origin': '*',
   };
   const answer = (text) => response.writeHead(200, headers).end(String(text));
