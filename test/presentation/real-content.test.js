@@ -30,6 +30,20 @@ describe('a flight', () => {
     expect(flightsIn(stack)).to.have.length(1);
   });
 
+  it('runs no handler of what a <use> shows', async () => {
+    let runs = 0;
+    window.onBroken = () => runs++;
+    const icon = '<svg data-stack-shared="icon" width="40" height="40"><use href="#broken"/></svg>';
+    await mount(`<svg height="0"><symbol id="broken"><rect width="40" height="40"/>
+      <image href="data:," width="9" height="9"/></symbol></svg>`);
+    const [stack, push] = await fly(icon);
+    byId('broken').lastElementChild.setAttribute('onerror', 'onBroken()');
+    push();
+    const copies = [...stack.shadowRoot.querySelectorAll('.flight image')];
+    for (const copy of copies) copy.dispatchEvent(new Event('error'));
+    expect([copies.length > 0, runs]).to.eql([true, 0]);
+  });
+
   it('shows a picture once that leaves its shared card on the way', async () => {
     const picture =
       '<p data-stack-shared="picture" style="margin: 0; width: 40px; height: 40px; background: red"></p>';

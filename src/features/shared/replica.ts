@@ -53,11 +53,24 @@ function createLike(element: Element): HTMLElement | SVGElement {
   ) {
     return document.createElement('div');
   }
-  const copy =
-    element instanceof SVGElement ? (element.cloneNode() as SVGElement) : plainCopyOf(element);
+  return disarm(
+    element instanceof SVGElement ? (element.cloneNode() as SVGElement) : plainCopyOf(element),
+  );
+}
+
+function disarm<Copy extends Element>(copy: Copy): Copy {
   for (const { name } of attributesOf(copy))
-    if (/^(on|autofocus|name)/.test(name)) copy.removeAttribute(name);
+    if (/^(on|autofocus|name|accesskey)/.test(name)) copy.removeAttribute(name);
   return copy;
+}
+
+/** A copy of what a `<use>` shows, which is never a script or anything but SVG and text. */
+function definitionOf(node: Node): Node[] {
+  if (node instanceof Text) return [node.cloneNode()];
+  if (!(node instanceof SVGElement) || matches(node, 'script')) return [];
+  const copy = disarm(node.cloneNode() as SVGElement);
+  copy.append(...[...node.childNodes].flatMap(definitionOf));
+  return [copy];
 }
 
 /** What `::before` or `::after` shows, if that is a box, plain text or a picture. */
@@ -100,7 +113,7 @@ export function createReplica(original: Element, without: Element[]): Replica {
       node instanceof SVGUseElement && findById(node, node.href.baseVal.replace(/^#/, ''));
     if (!used) return [copy];
     const definitions = document.createElementNS(node.namespaceURI, 'defs');
-    definitions.append(used.cloneNode(true));
+    definitions.append(...definitionOf(used));
     return [copy, definitions];
   };
   return {
