@@ -67,6 +67,8 @@ export interface TriggerAttributes {
 export interface ContentAttributes {
   /** A key. Elements with the same key on two pages fly from one place to the other. */
   'data-stack-shared': string;
+  /** Lets the audio and video in the element play on while its page is left. */
+  'data-stack-keep-playing': boolean;
   /** Keeps a swipe or a sheet's drag from starting on the element. */
   'data-stack-no-swipe': boolean;
   /** In a file that is loaded, marks the element to show in the place of `<main>`. */

@@ -20,7 +20,6 @@ export interface View extends HTMLElement {
   backKey?: boolean;
   back(options?: BackOptions): Promise<boolean>;
   get(index: number): HTMLElement | null;
-  pauseMedia?: boolean;
 }
 
 /** Keys what an outlet does in place of the pop, once the guards agree. It is not public. */

@@ -1,15 +1,27 @@
-import { searchIn, type Search } from '../dom/search.js';
+import { asksToStayPainted } from '../api/attributes.js';
 import { currentOpener, hasFocusIn, undoFocusable } from './focus.js';
 import { ItemState } from './item-state.js';
-import { closeOverlays } from './close-overlays.js';
 import { isUsable, roleOffShow, type Role } from './roles.js';
 import { Slots } from './slots.js';
 
+/** Told how each page stands, so that it can take from those that are left. */
+export interface PageKeeper {
+  /** A child is about to be connected, or just has been. It may never be an item. */
+  expect(child: HTMLElement): void;
+  /** An item is about to be connected, if it is not yet. */
+  admit(item: HTMLElement, isCurrent: boolean): void;
+  /** `role` is the one that the user sees: an item that is painted out of sight is `covered`. */
+  move(item: HTMLElement, role: Role): void;
+  /** It is no item any more. */
+  release(item: HTMLElement): void;
+  /** Every child that is to be an item has been admitted. */
+  rest(): void;
+}
+
 export interface DisplayRules {
+  keeper: PageKeeper;
   /** Whether an item that is not on show is painted all the same. */
   staysPainted(item: HTMLElement): boolean;
-  /** Told when an item stops being usable, before its overlays are closed. */
-  onLeave(item: HTMLElement, search: Search): void;
   /** Told each time that an item's slot is given a role. */
   onRole?(item: HTMLElement, role: Role, slot: HTMLSlotElement): void;
 }
@@ -24,11 +36,15 @@ export class Display {
   /** What last lost focus to another element. */
   #blurred?: HTMLElement;
   #onShow = new Map<ItemState, Role>();
+  /** The items of the change under way that are new. Any of them may yet be put on show. */
+  readonly #added = new Set<ItemState>();
+  /** The items that a scroll has brought into sight. */
+  #revealed: ItemState[] = [];
 
   constructor(view: HTMLElement, rules: DisplayRules) {
     this.#view = view;
     this.#rules = rules;
-    this.slots = new Slots(view);
+    this.slots = new Slots(view, (child) => rules.keeper.expect(child));
     view.addEventListener('focusout', (event) => {
       this.#blurred = event.relatedTarget ? (event.composedPath()[0] as HTMLElement) : undefined;
     });
@@ -42,6 +58,8 @@ export class Display {
   add(item: HTMLElement, index: number, isCurrent: boolean, slot?: HTMLSlotElement): ItemState {
     const state = new ItemState(this.#view, item, index);
     this.slots.add(item, slot);
+    this.#added.add(state);
+    this.#rules.keeper.admit(item, isCurrent);
     if (isCurrent) this.slots.setRole(item, 'current', index);
     else this.place(state);
     return state;
@@ -67,9 +85,8 @@ export class Display {
     this.#onShow = onShow;
 
     for (const state of going) {
-      const search = searchIn(state.item);
-      this.#rules.onLeave(state.item, search);
-      closeOverlays(state.item, search);
+      // First, since a dialog that closes moves focus.
+      this.#rules.keeper.move(state.item, this.#roleSeen(state, true));
       // A page may take focus as it is connected, which is before the view hears of it.
       const opener = coming.some(({ item }) => hasFocusIn(item))
         ? this.#blurred
@@ -88,8 +105,11 @@ export class Display {
   place(state: ItemState, isMoving = false): void {
     const { item, pendingScroll } = state;
     const role = this.#onShow.get(state) ?? roleOffShow(isMoving, this.#rules.staysPainted(item));
+    // A page is still laid out as it gives things up, and again as it gets them back.
+    if (role === 'covered') this.#tellKeeper(state, isMoving);
     const slot = this.slots.setRole(item, role, state.index, isMoving);
     this.#rules.onRole?.(item, role, slot);
+    if (role !== 'covered') this.#tellKeeper(state, isMoving);
     if (pendingScroll && role !== 'covered' && item.isConnected) {
       state.pendingScroll = undefined;
       pendingScroll.resume();
@@ -104,14 +124,45 @@ export class Display {
     this.place(state);
   }
 
+  /** Says which of the items that are painted out of sight can be seen for now. */
+  reveal(states: ItemState[]): void {
+    const former = this.#revealed;
+    this.#revealed = states;
+    for (const state of [...former, ...states]) this.#tellKeeper(state, false);
+  }
+
+  /** Call when a change is over, and every child has been looked at. */
+  rest(): void {
+    this.slots.hideTheRest();
+    const added = [...this.#added];
+    this.#added.clear();
+    for (const state of added) this.#tellKeeper(state, false);
+    this.#rules.keeper.rest();
+  }
+
   /** Ends an item's life in the view. `detach` returns false if another view has taken it since. */
   remove(state: ItemState, detach: () => boolean): void {
     const { item } = state;
     this.#onShow.delete(state);
+    this.#added.delete(state);
+    this.#revealed = this.#revealed.filter((other) => other !== state);
     state.end();
     const isFree = detach();
     this.slots.remove(item);
+    if (isFree) this.#rules.keeper.release(item);
     // Last, because taking `tabindex` from an element that has focus forces a layout.
     if (isFree) undoFocusable(item);
+  }
+
+  #tellKeeper(state: ItemState, isMoving: boolean) {
+    if (isMoving || this.#onShow.has(state)) this.#added.delete(state);
+    if (!this.#added.has(state))
+      this.#rules.keeper.move(state.item, this.#roleSeen(state, isMoving));
+  }
+
+  #roleSeen(state: ItemState, isMoving: boolean): Role {
+    const isInSight = isMoving || state.status !== 'inactive' || this.#revealed.includes(state);
+    const offShow = asksToStayPainted(state.item) ? 'beneath' : isInSight ? 'leaving' : 'covered';
+    return this.#onShow.get(state) ?? offShow;
   }
 }

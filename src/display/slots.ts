@@ -31,14 +31,15 @@ export class Slots {
   readonly #view: HTMLElement;
   readonly #spares: SpareSlots;
 
-  constructor(view: HTMLElement) {
+  /** `onNewChild` is called for each child that is no item yet, before it is connected if possible. */
+  constructor(view: HTMLElement, onNewChild: (child: HTMLElement) => void) {
     this.#view = view;
     this.root.id = 'pages';
     this.shield.id = 'shield';
     // A press on the shield must not take focus from the page.
     this.shield.addEventListener('mousedown', (event) => event.preventDefault());
     this.root.append(this.shield);
-    this.#spares = new SpareSlots(view, this.root, (child) => this.#slots.get(child));
+    this.#spares = new SpareSlots(view, this.root, (child) => this.#slots.get(child), onNewChild);
   }
 
   /** `placed` is a slot that the view has placed itself. It outlives the item. */

@@ -13,6 +13,7 @@ export class SpareSlots implements Arrivals {
   readonly #view: HTMLElement;
   readonly #parent: HTMLElement;
   readonly #ownSlotOf: (child: Element) => HTMLSlotElement | undefined;
+  readonly #onNewChild: (child: HTMLElement) => void;
   readonly #spares = new Map<Element, HTMLSlotElement>();
   readonly #observer = new MutationObserver((records) => this.#note(records));
 
@@ -21,10 +22,12 @@ export class SpareSlots implements Arrivals {
     view: HTMLElement,
     parent: HTMLElement,
     ownSlotOf: (child: Element) => HTMLSlotElement | undefined,
+    onNewChild: (child: HTMLElement) => void,
   ) {
     this.#view = view;
     this.#parent = parent;
     this.#ownSlotOf = ownSlotOf;
+    this.#onNewChild = onNewChild;
     linksOf(view).arrivals = this;
     hearInsertionsInto(view);
     this.#observer.observe(view, { childList: true });
@@ -40,6 +43,7 @@ export class SpareSlots implements Arrivals {
     assignTo(slot, child);
     insertSlot(this.#parent, slot);
     this.#spares.set(child, slot);
+    if (!matches(child, '[hidden]')) this.#onNewChild(child as HTMLElement);
   }
 
   catchUp(): void {

@@ -2,6 +2,7 @@
  * DOM members with everyday names, for use on elements that are not ours. On those, a page's
  * property or a form's field of the same name can hide them.
  */
+import { plainName } from './aliases.js';
 import { isElement } from './tree.js';
 
 export function matches(node: unknown, selector: string): boolean {
@@ -29,8 +30,10 @@ export function attributesOf(element: Element): Attr[] {
   return [...Reflect.get(Element.prototype, 'attributes', element)];
 }
 
+/** The id as its author wrote it. */
 export function idOf(element: Element): string | null {
-  return element.getAttribute('id');
+  const id = element.getAttribute('id');
+  return id && plainName(id);
 }
 
 export function animate(element: Element, ...motion: Parameters<Element['animate']>): Animation {

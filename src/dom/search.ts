@@ -1,8 +1,22 @@
 import { matches } from './members.js';
 import { isElement } from './tree.js';
 
-/** Finds the elements of one item that match a selector, the item included. */
-export type Search = <Found extends Element = HTMLElement>(selector: string) => Found[];
+export const STYLES = 'style,link[rel~=stylesheet i]';
+
+export interface Search {
+  /** Finds the elements of one item that match a selector, the item included. */
+  <Found extends Element = HTMLElement>(selector: string): Found[];
+  roots(): ParentNode[];
+}
+
+/** The elements that match in the tree of `root`, from `root` itself down. */
+export function findIn<Found extends Element = HTMLElement>(
+  root: ParentNode,
+  selector: string,
+): Found[] {
+  const found = root.querySelectorAll<Found>(selector);
+  return matches(root, selector) ? [root as Found, ...found] : [...found];
+}
 
 /** `item`, the open shadow roots in it, and what is slotted into it. */
 export function rootsIn(item: Element): Set<ParentNode> {
@@ -21,12 +35,11 @@ export function rootsIn(item: Element): Set<ParentNode> {
   return roots;
 }
 
-/** Looks through all of those. It walks the item once. */
+/** Looks through all of those. It walks the item once, when it is first used. */
 export function searchIn(item: Element): Search {
-  const roots = rootsIn(item);
-  return ((selector: string) =>
-    [...roots].flatMap((root) => [
-      ...(matches(root, selector) ? [root] : []),
-      ...root.querySelectorAll(selector),
-    ])) as Search;
+  let found: ParentNode[] | undefined;
+  const roots = () => (found ??= [...rootsIn(item)]);
+  const search = <Found extends Element>(selector: string) =>
+    roots().flatMap((root) => findIn<Found>(root, selector));
+  return Object.assign(search, { roots });
 }

@@ -38,7 +38,6 @@ export abstract class PagedView extends ReactiveElement {
     },
     backTo: { attribute: 'back-to', converter: (value) => valueIfOn(value) ?? null },
     backKey: { attribute: 'back-key', converter: isOn },
-    pauseMedia: { attribute: 'pause-media', converter: isOn },
   };
 
   /**
@@ -48,15 +47,13 @@ export abstract class PagedView extends ReactiveElement {
   declare backTo?: 'first' | 'previous' | null;
   /** Lets Escape and Android's Back go back. */
   declare backKey: boolean;
-  /** Pauses the audio and video of any page that is not active. */
-  declare pauseMedia: boolean;
 
   readonly #controller: PagedController;
 
   protected constructor(tag: string, createLayout: (source: PagedSource) => PagedLayout) {
     super();
     setTag(this, tag);
-    this.pauseMedia = this.backKey = false;
+    this.backKey = false;
     this.#controller = new PagedController(this, createLayout);
   }
 
@@ -158,7 +155,7 @@ export abstract class PagedView extends ReactiveElement {
       );
     }
     // Plug-ins, controls and routers hear of their settings by this.
-    const isSetting = ['backTo', 'backKey', 'pauseMedia'].some((name) => changed.has(name));
+    const isSetting = ['backTo', 'backKey'].some((name) => changed.has(name));
     if (isSetting) queueMicrotask(this.#controller.refresh);
   }
 

@@ -66,7 +66,6 @@ export class StackView extends ReactiveElement {
     backKey: { attribute: 'back-key', converter: isOn },
     flow: { type: Boolean, converter: isOn, reflect: true },
     split: {},
-    pauseMedia: { attribute: 'pause-media', converter: isOn },
     allowedOrigins: { attribute: false },
     pushEnter: { attribute: false },
     pushExit: { attribute: false },
@@ -127,8 +126,6 @@ export class StackView extends ReactiveElement {
    * with no value. It needs the `/split` import.
    */
   declare split?: boolean | number | string | null;
-  /** Pauses the audio and video of any page that is not active. */
-  declare pauseMedia: boolean;
   /** Origins besides the document's own that pages may load from, such as `https://example.com`. */
   declare allowedOrigins: readonly string[];
   /** The motion of the new item in a push. */
@@ -153,7 +150,7 @@ export class StackView extends ReactiveElement {
     super();
     setTag(this, 'stack-view');
     this.transition = 'slide';
-    this.swipeBack = this.backKey = this.flow = this.pauseMedia = false;
+    this.swipeBack = this.backKey = this.flow = false;
     this.allowedOrigins = [];
     watchViews(this, () => this.#reflect());
   }

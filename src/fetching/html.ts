@@ -1,11 +1,10 @@
 import { titleOf, withAttribute } from '../api/attributes.js';
 import { appendAll, attributesOf, contains, matches } from '../dom/members.js';
+import { STYLES } from '../dom/search.js';
 import { parseUrl } from '../dom/support.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 import { rebase } from './rebase.js';
 import { attachShadowRoots } from './shadow-roots.js';
-
-const STYLES = 'style,link[rel~=stylesheet i]';
 
 export interface Content {
   title?: string;

@@ -1,6 +1,6 @@
 import { focusedElement } from '../display/focus.js';
-import { FRAME_ATTRIBUTE, isLightOverlay, isModalDialog } from '../display/overlays.js';
 import { matches } from '../dom/members.js';
+import { CLOSED_BY_ESCAPE, FRAME_ATTRIBUTE, isOverlay, OVERLAY } from '../dom/overlays.js';
 import { searchIn } from '../dom/search.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 
@@ -21,7 +21,7 @@ const isClosedDialog = (node: unknown) => matches(node, 'dialog:not([open],[popo
 function trackOverlays(own: Element, signal: AbortSignal): () => boolean {
   const isOther = (node: unknown): node is HTMLElement =>
     isElement(node) && !pathFrom(own).includes(node) && !node.hasAttribute(FRAME_ATTRIBUTE);
-  const isOpen = (node: unknown) => isOther(node) && (isModalDialog(node) || isLightOverlay(node));
+  const isOpen = (node: unknown) => isOther(node) && isOverlay(node, ...CLOSED_BY_ESCAPE);
   const hasClosed = (node: unknown) => isClosedDialog(node) && isOther(node);
   let hasJustClosed = false;
   const onEvent = (event: Event) => {
@@ -37,7 +37,7 @@ function trackOverlays(own: Element, signal: AbortSignal): () => boolean {
     const wasClosed = hasJustClosed || pathFrom(focusedElement()).some(hasClosed);
     // The next request may come before the timer.
     hasJustClosed = false;
-    return wasClosed || searchIn(document.body)('dialog[open],[popover]').some(isOpen);
+    return wasClosed || searchIn(document.body)(OVERLAY).some(isOpen);
   };
 }
 

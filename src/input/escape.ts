@@ -1,26 +1,23 @@
-import { FOR_OVERLAY } from '../display/close-overlays.js';
-import { isLightOverlay, isModalDialogOrSheet, isOpenSelect } from '../display/overlays.js';
 import { matches } from '../dom/members.js';
+import { CLOSED_BY_ESCAPE, FOR_OVERLAY, isOverlay, OVERLAY } from '../dom/overlays.js';
 import { searchIn } from '../dom/search.js';
 import { isRendered, isVisible } from '../dom/support.js';
 import { isElement, pathFrom, windowOf } from '../dom/tree.js';
 import { isInInactivePage } from '../views/nesting.js';
 import { EXPANDED } from './menus.js';
 
-const OVERLAY = 'dialog[open],[popover],[aria-modal=true]';
-
 /** Whether Escape would close `element`. */
 function isOpenOverlay(element: HTMLElement): boolean {
   const isLibrarys =
-    matches(element, '[aria-modal=true]') && isVisible(element) && !isInInactivePage(element);
-  const isLight = isLightOverlay(element) && isRendered(element);
-  return isModalDialogOrSheet(element) || isLight || isLibrarys;
+    isOverlay(element, 'kit-modal') && isVisible(element) && !isInInactivePage(element);
+  const isLight = isOverlay(element, ...CLOSED_BY_ESCAPE) && isRendered(element);
+  return isOverlay(element, 'modal', 'sheet') || isLight || isLibrarys;
 }
 
 /** Whether `element`, which is or holds the one with focus, does something on Escape. */
 function usesEscape(element: HTMLElement): boolean {
   if (matches(element, 'input[type=search]')) return !!(element as HTMLInputElement).value;
-  return isOpenSelect(element) || matches(element, `[aria-modal=true],${EXPANDED}`);
+  return isOverlay(element, 'select-list', 'kit-modal') || matches(element, EXPANDED);
 }
 
 /** Whether anything has a use for this Escape, other than `own` and the overlays around the stack. */
@@ -77,7 +74,9 @@ export function listenForEscape(
   const onKeyEnd = (event: KeyboardEvent) => {
     if (event !== unclaimed || event.defaultPrevented || !listener.isArmed()) return;
     // A light overlay that is still open cannot be seen, but would get the close request.
-    const hasOverlay = searchIn(view)(OVERLAY).some(isLightOverlay);
+    const hasOverlay = searchIn(view)(OVERLAY).some((one) =>
+      isOverlay(one, 'light-dialog', 'popover'),
+    );
     if (!event.repeat && event.isTrusted && !hasOverlay && listener.awaitsCloseRequest?.()) return;
     event.preventDefault();
     if (!event.repeat) listener.onEscape();

@@ -1,5 +1,5 @@
-import { isLightPopover } from '../display/overlays.js';
 import { matches } from '../dom/members.js';
+import { isOverlay } from '../dom/overlays.js';
 import { searchIn } from '../dom/search.js';
 import { isVisible } from '../dom/support.js';
 
@@ -17,5 +17,8 @@ function opensMenu(opener: Element): boolean {
 /** Whether `item` has a menu open that a press elsewhere would close. */
 export function hasOpenMenu(item: HTMLElement): boolean {
   const search = searchIn(item);
-  return search('[popover]').some(isLightPopover) || search('[aria-expanded=true]').some(opensMenu);
+  return (
+    search('[popover]').some((one) => isOverlay(one, 'popover')) ||
+    search('[aria-expanded=true]').some(opensMenu)
+  );
 }

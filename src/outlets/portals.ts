@@ -1,18 +1,18 @@
-import { sendEscape } from '../display/close-overlays.js';
 import { holdInert } from '../dom/inert.js';
-import { animate, contains, matches } from '../dom/members.js';
+import { contains, matches } from '../dom/members.js';
+import { isOverlay, KIT_OVERLAY } from '../dom/overlays.js';
+import { findIn } from '../dom/search.js';
 import { isRendered } from '../dom/support.js';
 import { isElement, pathFrom } from '../dom/tree.js';
+import { sendEscape, veil } from '../left-pages/overlays.js';
 
-const OVERLAY = '[aria-modal=true],[role=dialog],[role=alertdialog],[role=menu],[role=listbox]';
 /** Longer than the exit of a UI kit's modal, which keeps its locks until that is over. */
 const EXIT_MS = 450;
 
 /** The overlays in `node` that are open, though we may be hiding them. */
 function openOverlaysIn(node: Element): Element[] {
-  return [node, ...node.querySelectorAll(OVERLAY)].filter(
-    (element) =>
-      matches(element, OVERLAY) && isRendered(element) && !element.closest('[aria-hidden=true]'),
+  return findIn(node, KIT_OVERLAY).filter(
+    (element) => isRendered(element) && !element.closest('[aria-hidden=true]'),
   );
 }
 
@@ -22,7 +22,7 @@ function locks(overlay: Element, page: Element): boolean {
   return (
     pointerEvents === 'none' ||
     pathFrom(page.parentNode).some((node) => matches(node, '[aria-hidden=true],[inert]')) ||
-    (overflowY === 'hidden' && matches(overlay, '[aria-modal=true]'))
+    (overflowY === 'hidden' && isOverlay(overlay, 'kit-modal'))
   );
 }
 
@@ -72,13 +72,10 @@ export class Portals {
   }
 
   #hideOne(element: HTMLElement) {
-    // An animation, since the framework owns the element's style.
-    const hidden = { visibility: 'hidden', opacity: 0 };
-    const veil = 'animate' in element ? animate(element, hidden, { fill: 'forwards' }) : undefined;
-    veil?.persist();
+    const unveil = veil(element);
     const letGo = holdInert(element);
     this.#hidden.set(element, () => {
-      veil?.cancel();
+      unveil();
       letGo();
     });
   }

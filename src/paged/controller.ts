@@ -7,7 +7,7 @@ import { Display } from '../display/display.js';
 import { hasFocusIn, moveFocusInto } from '../display/focus.js';
 import { childrenOf, matches } from '../dom/members.js';
 import { linksOf } from '../dom/registry.js';
-import { tellPluginsOfLeaving } from '../plugins/installed.js';
+import { Keeper } from '../left-pages/keeper.js';
 import { ViewPlugins } from '../plugins/view-plugins.js';
 import { observeChildren } from '../views/child-records.js';
 import { isParserAtScript, waitsForParser } from '../views/children.js';
@@ -50,7 +50,7 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
     linksOf(view).queue = this.queue;
     this.display = new Display(view, {
       staysPainted: (item) => this.layout.isSideBySide || asksToStayPainted(item),
-      onLeave: tellPluginsOfLeaving,
+      keeper: new Keeper(view, 'beside'),
     });
     this.#plugins = new ViewPlugins(view);
     this.layout = createLayout(this);
@@ -238,7 +238,7 @@ export class PagedController<Layout extends PagedLayout = PagedLayout> {
   }
 
   #afterAll() {
-    if (!this.#isStale) this.display.slots.hideTheRest();
+    if (!this.#isStale) this.display.rest();
     this.#visibility.notify();
   }
 

@@ -115,6 +115,7 @@ export class SwipeLayout implements PagedLayout {
     if (this.#following === 'refused') this.#following = 'open';
     this.strip.scrollTo((this.#lastPosition = this.#view.current?.index ?? 0));
     this.strip.isFree = false;
+    this.#view.display.reveal([]);
   }
 
   /** Puts the strip at rest on the current page, after a change of size or direction. */
@@ -221,6 +222,8 @@ export class SwipeLayout implements PagedLayout {
       if (next && !next.state) view.queue.run(() => view.load(next));
     }
     if (!this.busy) return;
+    const inSight = [Math.floor(position), Math.ceil(position)];
+    view.display.reveal(inSight.flatMap((place) => view.entries[place]?.state ?? []));
     if (this.#lead || this.#isHeld) this.#awaitQuiet();
     else this.realign();
   }

@@ -1,8 +1,6 @@
 import type { PageStrings } from '../api/views.js';
-import { attempt } from '../checks/errors.js';
 import { shared } from '../dom/copies.js';
 import { refreshViewsIn } from '../dom/registry.js';
-import type { Search } from '../dom/search.js';
 import type { Plugin } from './plugin.js';
 
 interface Installed {
@@ -26,10 +24,6 @@ export function install(...added: Plugin[]): void {
   plugins.push(...added.filter(({ name }) => !isInstalled(name)));
   // Later, so that the entry can define its elements first.
   if (globalThis.document) queueMicrotask(() => refreshViewsIn(document));
-}
-
-export function tellPluginsOfLeaving(item: HTMLElement, search: Search): void {
-  for (const plugin of plugins) attempt(() => plugin.leave?.(item, search));
 }
 
 /** The first answer that a plug-in gives. */

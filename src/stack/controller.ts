@@ -6,7 +6,7 @@ import { attempt } from '../checks/errors.js';
 import { Display } from '../display/display.js';
 import { mayTakeFocus, moveFocusInto } from '../display/focus.js';
 import { linksOf } from '../dom/registry.js';
-import { tellPluginsOfLeaving } from '../plugins/installed.js';
+import { Keeper } from '../left-pages/keeper.js';
 import type { StackHooks } from '../plugins/plugin.js';
 import { ViewPlugins } from '../plugins/view-plugins.js';
 import type { HeldTransition, Hold } from '../transitions/hold.js';
@@ -53,7 +53,7 @@ export class StackController {
     linksOf(host).queue = this.queue;
     this.display = new Display(host, {
       staysPainted: asksToStayPainted,
-      onLeave: tellPluginsOfLeaving,
+      keeper: new Keeper(host, 'current'),
       onRole: (...told) => this.hooks.forEach((hooks) => hooks.onRole?.(...told)),
     });
     this.#plugins = new ViewPlugins(host, {
@@ -255,7 +255,7 @@ export class StackController {
   #afterAll() {
     // Edits made by handlers can have been collected already, so that no observer will report them.
     if (this.children.hasEdits) queueMicrotask(this.#syncWhenParsed);
-    else this.display.slots.hideTheRest();
+    else this.display.rest();
     this.#visibility.notify();
     if (this.player.busy) return;
     this.#resolveIdle?.();

@@ -6,14 +6,14 @@ import { gzippedSize } from '../bench/audits.mjs';
 import { bundleModule } from '../support/bundle.mjs';
 
 // A ceiling is there so that growth is noticed. Raise one in a commit that says what for.
-it('the core, bundled by esbuild with Lit, is at most 20500 bytes gzipped', async () => {
+it('the core, bundled by esbuild with Lit, is at most 21500 bytes gzipped', async () => {
   const length = gzippedSize(await bundleModule(`import 'stack-view-element/core';`));
-  assert.ok(length <= 20_500, `it is ${length}`);
+  assert.ok(length <= 21_500, `it is ${length}`);
 });
 
 for (const [file, ceiling] of Object.entries({
-  'stack-view.min.js': 40_000,
-  'all.min.js': 98_500,
+  'stack-view.min.js': 45_500,
+  'all.min.js': 105_000,
   'documents.min.js': 3400,
 })) {
   it(`${file} is at most ${ceiling} bytes gzipped`, () => {

@@ -181,6 +181,7 @@ describe("an item's slot attribute", () => {
     await stack.finished;
     expectAtRest(stack, clone);
     expect(isInSight(stack.firstChild)).to.equal(false);
-    expect(stack.pop('immediate').outerHTML).to.equal(sections('a'));
+    stack.pop('immediate').remove();
+    await until(() => clone.outerHTML === sections('a'));
   });
 });

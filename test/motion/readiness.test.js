@@ -279,7 +279,7 @@ whereReady('the animations of the page beneath', () => {
   };
   for (const [name, start] of Object.entries(kinds)) {
     it(`stand still, and go on when it is back: by ${name}`, async () => {
-      const stack = await mountStack(`<section id="a">${RULE}${SPINNER}</section>`);
+      const stack = await mountStack(`${RULE}<section id="a">${SPINNER}</section>`);
       await until(() => byId('a').dataset.stackStatus === 'active');
       const animation = start();
       stack.push(page('b'));
@@ -297,7 +297,8 @@ whereReady('the animations of the page beneath', () => {
       '<svg id="svg"><circle><animate attributeName="r" to="9" dur="1s" repeatCount="indefinite"/></circle></svg>',
     );
     await until(() => byId('svg').animationsPaused());
-    byId('a').insertAdjacentHTML('beforeend', RULE + SPINNER);
+    stack.insertAdjacentHTML('afterend', RULE);
+    byId('a').insertAdjacentHTML('beforeend', SPINNER);
     await until(() => isStill(kinds.CSS()));
     stack.pop();
     expect(byId('svg').animationsPaused()).to.equal(false);

@@ -2,9 +2,7 @@ import { expect } from '@open-wc/testing';
 import {
   byId,
   expectAtRest,
-  frames,
   isInSight,
-  nextEvent,
   mount,
   mountStack,
   page,
@@ -15,8 +13,7 @@ import {
   slowDown,
   until,
 } from '../support/helpers.js';
-import { click, hasPopovers, press } from '../support/input.js';
-import { play } from '../support/media.js';
+import { click } from '../support/input.js';
 import { screenshot } from '../support/pixels.js';
 import { inEachView } from '../support/views.js';
 
@@ -40,6 +37,15 @@ inEachView('layout', (open) => {
     document.body.append(view);
     await left;
     view.remove();
+  });
+
+  it('gives a page with auto margins its whole max-width, and one with margins the rest', async () => {
+    await open('Text');
+    const box = () => [byId('a').offsetWidth, byId('a').getBoundingClientRect().left];
+    byId('a').style = 'max-width: 300px; margin: 0 auto';
+    expect(box()).to.eql([300, 50]);
+    byId('a').style = 'margin: 10px';
+    expect(box()).to.eql([380, 10]);
   });
 
   it('is not widened by a closed off-canvas panel', async () => {
@@ -97,159 +103,6 @@ it('the controls are readable on a dark site', async () => {
     <stack-drawer id="drawer" docked="all" style="height: 40px">Menu</stack-drawer></div>`);
   await until(() => backgroundOf(byId('drawer').shadowRoot.querySelector('aside')).includes('17'));
   await expect(site).to.be.accessible();
-});
-
-inEachView('an id that an earlier page has too', (open) => {
-  const content = `<input id="c" type="checkbox"><label for="c">Tick</label>
-    <button popovertarget="p">Open</button><p id="p" popover>Menu</p>
-    <a href="#énd">End</a>${TALL}<p id="énd">End</p>`;
-  async function openSecond() {
-    await (await open(content, { second: content })).leave();
-    return (selector) => ['a', 'b'].map((id) => byId(id).querySelector(selector));
-  }
-
-  it("means the current page's field to a label", async () => {
-    const both = await openSecond();
-    await click(both('label')[1]);
-    expect(both('input').map(({ checked }) => checked)).to.eql([false, true]);
-    await until(() => both('input')[0].id === 'c');
-  });
-
-  (hasPopovers ? it : it.skip)("means the current page's popover", async () => {
-    const both = await openSecond();
-    await click(both('button')[1]);
-    expect(both('[popover]').map((p) => p.matches(':popover-open'))).to.eql([false, true]);
-  });
-
-  for (const [name, submit] of Object.entries({
-    'a click': (page) => click(page.querySelector('button')),
-    Enter: (page) => (page.querySelector('input').focus(), press('Enter')),
-  })) {
-    it(`means the current page's form, with its own fields alone, on ${name}`, async () => {
-      const form = (value) =>
-        `<input form="f" name="q" value="${value}"><form id="f"><button>Send</button></form>`;
-      const { view, leave } = await open(form('first'), { second: form('second') });
-      await leave();
-      const sent = [];
-      view.onsubmit = (event) => {
-        event.preventDefault();
-        sent.push(event.target.parentNode.id, ...new FormData(event.target).values());
-      };
-      await submit(byId('b'));
-      expect(sent).to.eql(['b', 'second']);
-      await until(() => byId('a').querySelector('[form=f] + #f'));
-    });
-  }
-
-  it("means the current page's anchor", async () => {
-    const both = await openSecond();
-    await click(both('a')[1]);
-    await until(() => byId('b').scrollTop > 2000);
-    await until(() => both('p:last-child')[0].id === 'énd');
-    history.replaceState(null, '', location.href.split('#')[0]);
-  });
-});
-
-describe('an id that a page out of use has too', () => {
-  const FIELD = '<input id="c" type="checkbox"><label for="c">Tick</label>';
-
-  it("means the current page's field after a popped child", async () => {
-    const stack = await mountStack(`${sections('a')}<section>${FIELD}</section>`);
-    stack.pop('immediate');
-    stack.push(page('b', FIELD), 'immediate');
-    await click(byId('b').lastChild);
-    expect(byId('b').firstChild.checked).to.equal(true);
-  });
-
-  it("means the current page's field to a tool in a toolbar", async () => {
-    const withTool = `<section>${FIELD.replace('<label', '<label slot="tools"')}</section>`;
-    const toolbar = await mount(`<stack-toolbar for="stack"></stack-toolbar>
-      <stack-view id="stack" style="${SIZE}">${withTool.repeat(2)}</stack-view>`);
-    await until(() => toolbar.querySelector('label'));
-    await click(toolbar.querySelector('label'));
-    expect(byId('stack').currentItem.firstChild.checked).to.equal(true);
-  });
-
-  async function sentBy(markup) {
-    const holder = await mount(`<div>${markup}</div>`);
-    let values;
-    holder.onsubmit = (event) => {
-      event.preventDefault();
-      values = [...new FormData(event.target).values()];
-    };
-    await click(byId('send'));
-    return values;
-  }
-
-  it("brings none of that page's fields into the current page's form", async () => {
-    const markup = `<stack-view style="${SIZE}">
-      <section><form id="f"></form><input form="f" name="q" value="covered"></section>
-      <form id="f"><input name="q" value="own"><button id="send">Send</button></form></stack-view>`;
-    expect(await sentBy(markup)).to.eql(['own']);
-  });
-
-  it('takes nothing from a form that several pages share', async () => {
-    const step = (value) => `<input form="f" name="q" value="${value}">`;
-    const markup = `<form id="f"></form><switch-view style="${SIZE}" current-index="1">
-      <p>${step('one')}</p><p>${step('two')}<button id="send" form="f">Send</button></p></switch-view>`;
-    expect(await sentBy(markup)).to.eql(['one', 'two']);
-  });
-
-  it("means the current page's anchor, also by its name", async () => {
-    const named = `<section><a href="#end">End</a>${TALL}<a name="end">End</a></section>`;
-    const stack = await mountStack(named.repeat(2));
-    await click(stack.currentItem.firstChild);
-    await until(() => stack.currentItem.scrollTop > 2000);
-    await until(() => stack.get(0).lastChild.name === 'end');
-    history.replaceState(null, '', location.href.split('#')[0]);
-  });
-});
-
-inEachView('media', (open) => {
-  it('play on in a page that is left', async () => {
-    const { leave } = await open('<video id="m"></video>');
-    await click(byId('a'));
-    play(byId('m'));
-    await leave();
-    expect(byId('m').paused).to.equal(false);
-  });
-
-  it('stop with pause-media, and cannot start until their page is back', async () => {
-    const { leave, comeBack } = await open('<video id="m"></video>', { attributes: 'pause-media' });
-    await click(byId('a'));
-    play(byId('m'));
-    expect(byId('m').paused).to.equal(false);
-    await leave();
-    expect(byId('m').paused).to.equal(true);
-    play(byId('m')).autoplay = true;
-    await until(() => byId('m').paused);
-    await comeBack();
-    expect(byId('m').paused).to.equal(false);
-  });
-
-  it('cannot start in a shadow root either, until pause-media is off', async () => {
-    const { view, leave } = await open('<p id="player"></p>', { attributes: 'pause-media' });
-    const root = byId('player').attachShadow({ mode: 'open' });
-    const video = root.appendChild(document.createElement('video'));
-    await click(byId('a'));
-    await leave();
-    await nextEvent(play(video), 'pause');
-    view.pauseMedia = false;
-    await frames();
-    await nextEvent(play(video), 'play');
-    expect(video.paused).to.equal(false);
-  });
-});
-
-it("a popped child's media stop, also in a shadow root and from the middle", async () => {
-  const stack = await mountStack(sections('a', 'b', 'c'));
-  await click(stack);
-  const media = [byId('b'), byId('c').attachShadow({ mode: 'open' })].map((parent) =>
-    play(parent.appendChild(document.createElement('video'))),
-  );
-  expect(media.map(({ paused }) => paused)).to.eql([false, false]);
-  stack.pop(null, 'immediate');
-  expect(media.map(({ paused }) => paused)).to.eql([true, true]);
 });
 
 describe('an attribute that a framework writes as "false"', () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { byId, mount, mountStack, page, SIZE, until } from '../support/helpers.js';
+import { byId, mount, mountStack, page, SIZE } from '../support/helpers.js';
 import { screenshot } from '../support/pixels.js';
 import { inEachView } from '../support/views.js';
 
@@ -69,13 +69,5 @@ describe('an SVG whose ids another page has too', () => {
     const tab = `<stack-view>${WITH_PICTURE.repeat(2)}</stack-view>`;
     await mount(`<switch-view style="${SIZE}" current-index="1">${tab.repeat(2)}</switch-view>`);
     expect(await squares()).to.eql(inDiv);
-  });
-
-  it('leaves a page that is taken out with its ids', async () => {
-    const stack = await mountStack(WITH_PICTURE.repeat(2));
-    const first = stack.get(0);
-    await until(() => !first.querySelector('[id]'));
-    stack.remove();
-    await until(() => first.querySelectorAll('[id]').length === 6);
   });
 });

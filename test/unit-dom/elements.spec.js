@@ -20,7 +20,7 @@ afterEach(() => {
 });
 
 it('a stack pushes, pops and tells its pages', async () => {
-  await render(`<stack-view id="stack" swipe-back back-key keep-alive="1" pause-media flow>
+  await render(`<stack-view id="stack" swipe-back back-key keep-alive="1" flow>
     <section id="a"><button id="go" data-stack-push="#next">Go</button></section>
     <template id="next"><stack-page id="b"><input id="field" autofocus><dialog open></dialog></stack-page></template>
   </stack-view>`);

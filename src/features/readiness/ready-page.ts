@@ -4,14 +4,11 @@ import { skipVisibilityTransitions } from './animations.js';
 import type { Readiness } from './engines.js';
 import { holdStill } from './stillness.js';
 
-/** An element may ask to be visible in a page that is not, or take part in the app's View Transition. */
+/** An element may ask to be visible in a page that is not. */
 function showsAnything(item: HTMLElement): boolean {
-  return searchIn(item)('*').some((element) => {
-    if (!element.checkVisibility?.()) return false;
-    const style = getComputedStyle(element);
-    const name = style.getPropertyValue('view-transition-name');
-    return style.visibility === 'visible' || (!!name && name !== 'none');
-  });
+  return searchIn(item)('*').some(
+    (element) => element.checkVisibility?.() && getComputedStyle(element).visibility === 'visible',
+  );
 }
 
 /** One page that is not hidden while it is covered, but put out of sight and out of reach. */

@@ -7,6 +7,7 @@ import { slotOf } from '../../dom/assignment.js';
 import { matches } from '../../dom/members.js';
 import { isPresented, watchViews } from '../../dom/registry.js';
 import { scrollsDown } from '../../dom/scrollers.js';
+import { STYLES } from '../../dom/search.js';
 import { adoptSheet } from '../../dom/sheets.js';
 import { isElement, pathFrom } from '../../dom/tree.js';
 import type { StackHooks } from '../../plugins/plugin.js';
@@ -111,6 +112,8 @@ export class ReadyPages implements StackHooks {
     // A DOM for unit tests paints nothing.
     if (!slot?.getAnimations || roleOf(slot) !== 'covered') return;
     if (this.#pages.has(item) || this.#restless.has(item) || !this.#isInReach(item)) return;
+    // Its styles are off, so it is laid out again anyway.
+    if (item.querySelector(STYLES)) return;
     const giveUp = () => {
       this.#restless.add(item);
       this.#letGo(item);

@@ -1,8 +1,8 @@
 import { focusedElement, hasFocusIn } from '../../display/focus.js';
-import { isModalDialog } from '../../display/overlays.js';
 import { focus } from '../../dom/members.js';
+import { isOverlay } from '../../dom/overlays.js';
 import { isOpenPopover, setModal, showAsPopover } from '../../dom/support.js';
-import { isElement, pathFrom, windowOf } from '../../dom/tree.js';
+import { pathFrom, windowOf } from '../../dom/tree.js';
 import { watchForClose } from '../../input/close-watcher.js';
 import { listenForEscape } from '../../input/escape.js';
 import { lockScrolling } from './scroll-lock.js';
@@ -53,7 +53,8 @@ export class Modality {
   get isIntact(): boolean {
     const { dialog } = this.#parts;
     return (
-      !this.#isOutdated && (!dialog.showModal || isOpenPopover(dialog) || isModalDialog(dialog))
+      !this.#isOutdated &&
+      (!dialog.showModal || isOpenPopover(dialog) || isOverlay(dialog, 'modal'))
     );
   }
 
@@ -104,7 +105,7 @@ export class Modality {
   }
 
   #showAsDialog() {
-    const inTheWay = pathFrom(this.#opener).filter(isElement).find(isModalDialog);
+    const inTheWay = pathFrom(this.#opener).find((node) => isOverlay(node, 'modal'));
     const onClosed = () => {
       this.#isOutdated = true;
       this.#parts.onOutdated();

@@ -1,6 +1,6 @@
 /** A sheet is in the top layer, so that no ancestor clips it. Only what is there too can be above it. */
 
-import { isModalDialog } from '../../display/overlays.js';
+import { isOverlay } from '../../dom/overlays.js';
 import { isOpenPopover } from '../../dom/support.js';
 import { Placement } from './placement.js';
 
@@ -89,7 +89,7 @@ export class Raised {
     const raised = this.#raised;
     const layerOf = (element: Element) => parseInt(getComputedStyle(element).zIndex) || 0;
     const isOwnLayer = (element: HTMLElement) =>
-      !raised.has(element) && (element.hasAttribute('popover') || isModalDialog(element));
+      !raised.has(element) && (element.hasAttribute('popover') || isOverlay(element, 'modal'));
     const wanted = elements
       .filter((element) => !isOwnLayer(element))
       .sort((a, b) => layerOf(a) - layerOf(b));

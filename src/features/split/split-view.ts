@@ -1,11 +1,12 @@
 import { indexOf, isOn } from '../../api/attributes.js';
 import type { Stack } from '../../api/views.js';
 import { reportBadSetting } from '../../checks/settings.js';
-import { closeBlockingOverlays } from '../../display/close-overlays.js';
 import type { Role } from '../../display/roles.js';
 import { setState } from '../../dom/internals.js';
+import { OVERLAY } from '../../dom/overlays.js';
 import { isSplit, linksOf, watchViews } from '../../dom/registry.js';
 import { searchIn } from '../../dom/search.js';
+import { closeBlockingOverlays } from '../../left-pages/overlays.js';
 import type { StackHandle, StackHooks } from '../../plugins/plugin.js';
 import { keepStill } from '../../transitions/amend.js';
 import type { Moves, Swap } from '../../transitions/moves.js';
@@ -57,7 +58,7 @@ export class SplitView implements StackHooks {
   afterShow(): void {
     const list = isSplit(this.#stack) && this.#stack.depth > 1 && this.#stack.get(0);
     // It stays usable, but a modal in it would block the page that it has just opened.
-    if (list) closeBlockingOverlays(list, searchIn(list));
+    if (list) closeBlockingOverlays(list, searchIn(list)(OVERLAY));
     this.#focus.afterShow();
   }
 

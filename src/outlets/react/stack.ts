@@ -32,8 +32,7 @@ import {
 } from '../pages.js';
 import { Page, type Content } from './page.js';
 
-type Settings =
-  'transition' | 'keepAlive' | 'swipeBack' | 'backKey' | 'flow' | 'split' | 'pauseMedia';
+type Settings = 'transition' | 'keepAlive' | 'swipeBack' | 'backKey' | 'flow' | 'split';
 
 export type StackProps = HTMLAttributes<StackView> &
   Partial<Pick<StackView, Settings | keyof TransitionSlots>> & {

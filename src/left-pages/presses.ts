@@ -1,9 +1,9 @@
-import { onItemEvent } from '../../api/events.js';
-import type { View } from '../../api/views.js';
-import { pathFrom } from '../../dom/tree.js';
-import { dropClick } from '../../input/clicks.js';
-import { onRelease } from '../../input/release.js';
-import type { Plugin } from '../../plugins/plugin.js';
+import { onItemEvent } from '../api/events.js';
+import type { View } from '../api/views.js';
+import { pathFrom } from '../dom/tree.js';
+import { dropClick } from '../input/clicks.js';
+import { onRelease } from '../input/release.js';
+import type { Belongings } from './belongings.js';
 
 /** Each press that is under way in a view, with what it began on. */
 const targets = new Map<PointerEvent, Element>();
@@ -23,13 +23,13 @@ function onPress(down: PointerEvent) {
 }
 
 /** Sees to it that a press which began before a navigation ends where it began, with no click. */
-export const presses: Plugin = {
-  name: 'presses',
+export const presses: Belongings = {
+  from: 'beneath',
 
   // Adding it again does nothing.
-  connect: (view) => view.addEventListener('pointerdown', onPress, true),
+  watch: (view) => view.addEventListener('pointerdown', onPress, true),
 
-  leave(item) {
+  giveUp(item) {
     for (const [{ pointerId }, target] of targets) {
       const path = pathFrom(target);
       if (!path.includes(item)) continue;

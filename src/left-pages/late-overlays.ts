@@ -1,14 +1,14 @@
 /** An overlay can also open after its page was left. A modal one that cannot be seen locks the whole app. */
 
-import { isActiveOrActivating, statusOf } from '../../api/attributes.js';
-import type { View } from '../../api/views.js';
-import { closeOverlays } from '../../display/close-overlays.js';
-import { isLightOverlay, isModalDialog } from '../../display/overlays.js';
-import { viewsIn } from '../../dom/registry.js';
-import { searchIn } from '../../dom/search.js';
-import { isRendered, isVisible } from '../../dom/support.js';
-import { isElement, pathFrom } from '../../dom/tree.js';
-import { isInInactivePage } from '../../views/nesting.js';
+import { isActiveOrActivating, statusOf } from '../api/attributes.js';
+import type { View } from '../api/views.js';
+import { CLOSED_BY_ESCAPE, isOverlay } from '../dom/overlays.js';
+import { viewsIn } from '../dom/registry.js';
+import { searchIn } from '../dom/search.js';
+import { isRendered, isVisible } from '../dom/support.js';
+import { isElement, pathFrom } from '../dom/tree.js';
+import { isInInactivePage } from '../views/nesting.js';
+import { overlays } from './overlays.js';
 
 /** Whether the user can see and use an overlay whose page is not active. */
 function isWithinReach(overlay: HTMLElement, page: HTMLElement, view: View): boolean {
@@ -18,15 +18,15 @@ function isWithinReach(overlay: HTMLElement, page: HTMLElement, view: View): boo
   // A child with none has been popped, or is a placeholder.
   if (!status) return isRendered(overlay);
   // An inactive page may be painted, but is inert to all that is not in a modal dialog.
-  const isInModal = pathFrom(overlay).filter(isElement).some(isModalDialog);
+  const isInModal = pathFrom(overlay).some((node) => isOverlay(node, 'modal'));
   return status === 'inactive' && isInModal && isVisible(overlay);
 }
 
 function closeIfLate(view: View, overlay: HTMLElement) {
-  if (!isModalDialog(overlay) && !isLightOverlay(overlay)) return;
+  if (!isOverlay(overlay, ...CLOSED_BY_ESCAPE)) return;
   const page = pathFrom(overlay).find((node) => node.parentNode === view);
   if (!isElement(page) || isActiveOrActivating(page) || isWithinReach(overlay, page, view)) return;
-  closeOverlays(page, searchIn(page));
+  overlays.giveUp(page, searchIn(page));
 }
 
 /** Nothing reports a dialog in a shadow root. What shows is that the user cannot reach the app. */

@@ -1,0 +1,54 @@
+/** The names that CSS gives to elements, which the whole document shares. */
+
+import { STATUS_ATTRIBUTE } from '../api/attributes.js';
+import type { View } from '../api/views.js';
+import { tagOf } from '../dom/registry.js';
+import { wrapMethod } from '../dom/wrap-method.js';
+
+const LEFT = `:is([${STATUS_ATTRIBUTE}=inactive],[${STATUS_ATTRIBUTE}=deactivating])`;
+
+const withAnchorRule = new WeakSet<Node>();
+const withTransitionRule = new WeakSet<Node>();
+
+/** Returns how to take it away again. */
+function addRule(root: Document | ShadowRoot, rule: string): () => void {
+  const { defaultView } = root.ownerDocument ?? root;
+  const sheet = new defaultView!.CSSStyleSheet();
+  sheet.replaceSync(rule);
+  root.adoptedStyleSheets.push(sheet);
+  return () => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
+}
+
+/** A name that is used twice aborts a view transition. */
+function scopeTransitionNames(root: Document) {
+  const scope = (transition?: ViewTransition | null) => {
+    if (!transition) return;
+    // Only for this long, since the rule has a whole page restyled at each change of its status.
+    const remove = addRule(root, `${LEFT},${LEFT} *{view-transition-name:none!important}`);
+    // eslint-disable-next-line project/browser-floor -- not reached without view transitions
+    transition.finished.then(remove, remove);
+  };
+  wrapMethod(root, 'startViewTransition', (start, args) => {
+    const transition = start(...args) as ViewTransition;
+    scope(transition);
+    return transition;
+  });
+  // eslint-disable-next-line project/browser-floor -- not fired without view transitions
+  root.defaultView?.addEventListener('pageswap', (event) => scope(event.viewTransition));
+}
+
+export function scopeCssNames(view: View): void {
+  const { ownerDocument } = view;
+  if ('startViewTransition' in ownerDocument && !withTransitionRule.has(ownerDocument)) {
+    withTransitionRule.add(ownerDocument);
+    scopeTransitionNames(ownerDocument);
+  }
+  // A popover takes the last anchor of a name, and only here are later pages laid out.
+  const root = view.getRootNode() as Document | ShadowRoot;
+  if (tagOf(view) === 'swipe-view' && 'anchorScope' in view.style && !withAnchorRule.has(root)) {
+    withAnchorRule.add(root);
+    addRule(root, `${LEFT}{anchor-scope:all}`);
+  }
+}
