@@ -41,6 +41,42 @@ const PADS = {
   },
 };
 
+chromiumOnly(describe)('a scroller in a low sheet that contains its scrolling', () => {
+  for (const [way, start, distance] of [
+    ['down', 0, 150],
+    ['down', 50, 150],
+    ['up', 0, -60],
+  ]) {
+    it(`spins ${way} from ${start} under a finger, and the sheet stays`, async () => {
+      const stack = await mountApp();
+      const wheel = `<div id="wheel" style="height: 190px; overflow: auto; overscroll-behavior: contain">${LONG}</div>`;
+      const item = await present(stack, 's', { stackDetents: '200px 500px' }, wheel);
+      byId('wheel').scrollTop = start;
+      await drag(at(160), at(160 - distance));
+      await until(() => (distance > 0 ? !byId('wheel').scrollTop : byId('wheel').scrollTop > 20));
+      expect(heightShown(item)).to.equal(200);
+      await touch('End', [], 300);
+      await atRest(stack);
+      expect([stack.depth, heightShown(item)]).to.eql([2, 200]);
+    });
+  }
+});
+
+withPopovers(it)(
+  'two sheets that one call closes both slide away, the upper one in front',
+  async () => {
+    const stack = await mountApp();
+    (await present(stack, 'lower', { stackDetents: '400px' })).style.background = '#00f';
+    (await present(stack, 'upper', { stackDetents: '200px' })).style.background = '#f00';
+    slowDown(stack);
+    stack.pop(null);
+    holdAt(stack, 0.25);
+    expect(['lower', 'upper'].map((id) => heightShown(byId(id)))).to.eql([300, 150]);
+    const colourAt = await screenshot();
+    expect(colourAt(...at(50))).to.eql([255, 0, 0]);
+  },
+);
+
 for (const [name, [block, pull, letGo]] of Object.entries(POINTERS)) {
   block(`a sheet, dragged by ${name}`, () => {
     it('follows, springs back from a short drag, and closes after a long one', async () => {

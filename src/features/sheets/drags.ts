@@ -1,7 +1,8 @@
 /** Turns fingers and the mouse into moves of a sheet, in turn with the scrollers in it. */
 
-import { isModalDialogOrSheet } from '../../display/overlays.js';
 import { scrollTo } from '../../dom/members.js';
+import { isOverlay } from '../../dom/overlays.js';
+import { isPresented } from '../../dom/registry.js';
 import { scrollsDown } from '../../dom/scrollers.js';
 import type { Direction } from '../../input/direction.js';
 import { SLOP_PX, trackDrags, type Drag } from '../../input/drags.js';
@@ -29,6 +30,13 @@ const DOWN: Direction = [0, 1];
 const UP: Direction = [0, -1];
 /** How long a flick would carry on, for content that the browser is not scrolling itself. */
 const COAST_MS = 300;
+
+/** Whether `element` scrolls and asks that no drag go on beyond it, as a picker's wheel does. */
+function keepsScrolls(element: HTMLElement): boolean {
+  // We set this on a sheet's page ourselves.
+  if (isPresented(element) || !scrollsDown(element)) return false;
+  return /contain|none/.test(getComputedStyle(element).overscrollBehaviorY);
+}
 
 /** By touch events, which go on while the browser scrolls. Pointer events end there. */
 function followTouch(
@@ -102,14 +110,15 @@ export function listenForSheetDrags(
   sheet: Draggable,
 ): void {
   /** A sheet that a stack in this one presents is inside it too. */
-  const isInOther = (event: Event) => elementsBelow(event, panel).some(isModalDialogOrSheet);
+  const isInOther = (event: Event) =>
+    elementsBelow(event, panel).some((one) => isOverlay(one, 'modal', 'sheet'));
 
   const isPressTaken = watchPresses(panel);
 
   const onTouch = (start: TouchEvent) => {
     const path = [...elementsBelow(start, panel), panel];
     const isOnHandle = start.target === handle;
-    const isKept = !isOnHandle && isDragKept(start, panel, true);
+    const isKept = !isOnHandle && (isDragKept(start, panel, true) || path.some(keepsScrolls));
     if (start.touches.length === 1 && !isKept && !isInOther(start))
       followTouch(start, path, sheet, () => !isOnHandle && isPressTaken());
   };

@@ -5,32 +5,29 @@
 
 import { statusOf } from '../../api/attributes.js';
 import { childrenOf, matches } from '../../dom/members.js';
+import { isOverlay } from '../../dom/overlays.js';
 import { isElement, pathFrom } from '../../dom/tree.js';
 
-const NOTICE = '[role=alert],[role=status],[aria-live]';
-const POPUP =
-  '[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[role=tooltip],[aria-modal=true],dialog';
 const DRAWS_ITSELF = 'img,svg,canvas,video,iframe,input,select,textarea,button';
-
-export interface Floater {
-  element: HTMLElement;
-  /** Whether it hangs from `<body>` outside the app's layout, as a UI kit's portal does. */
-  isPortal: boolean;
-}
 
 export function partsOf(element: Element): HTMLElement[] {
   return [...childrenOf(element.shadowRoot), ...childrenOf(element)];
 }
 
-/** The elements beside `item`, and beside all that is around it. A view sees to its inactive pages. */
+/** A view sees to its inactive pages. */
+function isLeft(region: Element, item: Element): boolean {
+  return region.parentNode === item.parentNode
+    ? !!statusOf(region)
+    : statusOf(region) === 'inactive';
+}
+
+/** The elements beside `item`, and beside all that is around it. */
 export function outsideOf(item: HTMLElement): HTMLElement[] {
   const path = pathFrom(item);
-  const isLeft = (other: Element) =>
-    other.parentNode === item.parentNode ? statusOf(other) : statusOf(other) === 'inactive';
   return path
     .filter(isElement)
     .flatMap(({ parentNode }) => childrenOf(parentNode))
-    .filter((other) => !path.includes(other) && !isLeft(other));
+    .filter((other) => !path.includes(other) && !isLeft(other, item));
 }
 
 /** Whether `element` puts nothing into the layout. Its height cannot tell, since a flex `<body>` stretches it. */
@@ -44,21 +41,45 @@ function hasText({ childNodes }: Element): boolean {
   return [...childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim());
 }
 
-/** The outermost floaters in `region` that are rendered. */
-export function floatersIn(region: HTMLElement): Floater[] {
-  const { body } = region.ownerDocument;
-  const isPortal = region.parentNode === body && onlyFloats(region);
+/** Whether `element` is in something that hangs from `<body>` outside the app's layout. */
+export function isInPortal(element: HTMLElement): boolean {
+  const { body } = element.ownerDocument;
+  const region = pathFrom(element).find(({ parentNode }) => parentNode === body);
+  return isElement(region) && onlyFloats(region);
+}
+
+/** Whether `element` floats, or else may hold something that does. */
+function layoutOf(element: HTMLElement): 'floats' | 'holds' | undefined {
+  const { display, position } = getComputedStyle(element);
+  if (display === 'none' || statusOf(element) === 'inactive') return undefined;
+  const { body } = element.ownerDocument;
   // In the top layer it would be placed by the document, so it has to be that already.
-  const mayFloat = (element: HTMLElement) =>
-    isPortal || (hasOverlayRole(element) && (element.offsetParent ?? body) === body);
-  const search = (element: HTMLElement): Floater[] => {
-    const { display, position } = getComputedStyle(element);
-    if (display === 'none' || statusOf(element) === 'inactive') return [];
-    if (position === 'fixed' || (position === 'absolute' && mayFloat(element)))
-      return [{ element, isPortal }];
-    return matches(element, 'svg') ? [] : partsOf(element).flatMap(search);
-  };
-  return search(region);
+  const mayFloat = () =>
+    (hasOverlayRole(element) && (element.offsetParent ?? body) === body) || isInPortal(element);
+  if (position === 'fixed' || (position === 'absolute' && mayFloat())) return 'floats';
+  return matches(element, 'svg') ? undefined : 'holds';
+}
+
+/** The outermost floaters in `part` that are rendered. */
+export function floatersIn(part: HTMLElement): HTMLElement[] {
+  const layout = layoutOf(part);
+  return layout === 'floats' ? [part] : layout ? partsOf(part).flatMap(floatersIn) : [];
+}
+
+/** The same for any element, as far as it is outside `item` and what is around it lets it float. */
+export function floatersAt(
+  element: HTMLElement,
+  item: HTMLElement,
+  isDeep: boolean,
+): HTMLElement[] {
+  const shared = pathFrom(item);
+  if (shared.includes(element)) return isDeep ? outsideOf(item).flatMap(floatersIn) : [];
+  const path = pathFrom(element)
+    .filter((node) => !shared.includes(node))
+    .filter(isElement);
+  if (!element.isConnected || isLeft(path.at(-1)!, item)) return [];
+  if (path.slice(1).some((holder) => layoutOf(holder) !== 'holds')) return [];
+  return isDeep ? floatersIn(element) : layoutOf(element) === 'floats' ? [element] : [];
 }
 
 /** Whether `element`, or something in it, has a box that can be pressed or reached. */
@@ -86,17 +107,22 @@ export function showsSomething(element: HTMLElement): boolean {
 export function isNotice(element: HTMLElement): boolean {
   const parts = partsOf(element);
   return (
-    [element, element.parentNode].some((node) => matches(node, NOTICE)) ||
-    (parts.length > 0 && parts.every((part) => matches(part, NOTICE)))
+    [element, element.parentNode].some((node) => isOverlay(node, 'notice')) ||
+    (parts.length > 0 && parts.every((part) => isOverlay(part, 'notice')))
   );
 }
 
 /** A screen reader hears a change only in a region that was not inert before the change. */
 export function isEmptyLiveRegion(element: HTMLElement): boolean {
-  return matches(element, NOTICE) && !hasText(element) && !partsOf(element).length;
+  return isOverlay(element, 'notice') && !hasText(element) && !partsOf(element).length;
 }
 
 /** Whether `element` says that it is a menu, a dialog or a toast, or that it holds one. */
 export function hasOverlayRole(element: HTMLElement): boolean {
-  return isNotice(element) || [element, ...partsOf(element)].some((part) => matches(part, POPUP));
+  return (
+    isNotice(element) ||
+    [element, ...partsOf(element)].some((part) =>
+      isOverlay(part, 'kit-modal', 'kit-popup', 'tooltip'),
+    )
+  );
 }

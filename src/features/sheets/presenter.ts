@@ -199,14 +199,15 @@ export class Presenter implements StackHooks {
     };
     const frames = [...this.#frames.values()].sort((a, b) => indexOf(a.item) - indexOf(b.item));
     // From the top down, so that each gives focus back to a place that can take it.
-    for (const frame of frames.toReversed())
-      if (layerOf(frame) !== 'modal') frame.setLayer(layerOf(frame));
+    const risen = frames
+      .toReversed()
+      .filter((frame) => layerOf(frame) !== 'modal' && frame.setLayer(layerOf(frame)));
     const modals = frames.filter((frame) => layerOf(frame) === 'modal');
     let raises = false;
     for (const frame of frames) {
       // The top layer keeps the order in which they were opened, and the items may have been moved.
       raises ||= modals.indexOf(frame) > this.#modals.indexOf(frame);
-      raises = frame.setLayer(layerOf(frame), raises) || raises;
+      raises = frame.setLayer(layerOf(frame), raises) || raises || risen.includes(frame);
     }
     this.#modals = modals;
   }
