@@ -36,6 +36,8 @@ const TIMED = [
   'pushStall',
   'deepStall',
   'popStall',
+  'twinPushLag',
+  'twinPopLag',
 ];
 const PAIRS = {
   backLag: ['with-history', 'framework7-history'],
@@ -85,6 +87,7 @@ async function runInChromium() {
   const own = {
     keepAlive: ['stack-view', 'withoutKeepAlive', 'withKeepAlive'],
     depth: ['stack-view', 'depth10', 'depth9990'],
+    twinDepth: ['stack-view', 'twinsAt2', 'twinsAt200'],
     linkDepth: ['router', 'linkAt10', 'linkAt1000'],
   };
   for (const [name, [contender, ...workloads]] of Object.entries(own)) {

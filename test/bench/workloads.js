@@ -159,6 +159,26 @@ function followLink() {
   void timeLink();
 }
 
+/** Rows that have the same ids, labels and radio groups in every page. */
+function form(rows) {
+  const element = page(0);
+  const row = (_, n) =>
+    `<p><label for="f${n}">Item ${n}</label><input id="f${n}" type="radio" name="g${n >> 2}"></p>`;
+  (element.firstChild ?? element).innerHTML = Array.from({ length: rows }, row).join('');
+  return element;
+}
+const pushForm = (animate = false) => window.contender.push(form(100), animate);
+const formsAt = (depth) => ({
+  async setUp() {
+    for (let i = 0; i < depth; i++) await pushForm();
+  },
+  run: () =>
+    pushForm()
+      .then(nextFrame)
+      .then(() => pop())
+      .then(nextFrame),
+});
+
 let prepared;
 const swipePages = () => Array.from({ length: 200 }, () => page(52));
 
@@ -195,6 +215,21 @@ window.bench = {
       run: () => lagOf(() => window.contender.push(prepared, true)),
     },
     popLag: popToLarge(lagOf),
+    twinPushLag: {
+      setUp: () =>
+        pushForm()
+          .then(nextFrame)
+          .then(() => pushForm()),
+      before: () => pop().then(() => (prepared = form(100))),
+      run: () => lagOf(() => window.contender.push(prepared, true)),
+    },
+    twinPopLag: {
+      setUp: () => pushForm(),
+      before: () => pushForm(),
+      run: () => lagOf(() => pop(true)),
+    },
+    twinsAt2: formsAt(2),
+    twinsAt200: formsAt(200),
     pushFirstFrame: pushOverLarge(firstFrameOf),
     pushLongestFrame: pushOverLarge(longestFrameOf),
     pushStall: pushOverLarge(stallOf),
