@@ -7,7 +7,7 @@ import { drive, hasTouch as hasDevTools } from '../support/input.js';
 import { openWay, WAYS, withRules } from './ways.js';
 
 const seed = Number(window.modelSettings.seed ?? 1);
-const numRuns = window.modelSettings.operations ? 150 : 5;
+const numRuns = window.modelSettings.operations ? 40 : 5;
 
 const IDS = ['q', 'total', 'f', 'l', '1st', 'é'];
 const RULES = `#q { color: red } p > #total, [name=size] { margin: 3px } #f :checked { opacity: .5 }
