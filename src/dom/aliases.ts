@@ -1,6 +1,6 @@
 /** A page that is not current gives a name up by adding a suffix to it, which makes an alias. */
 
-export const ALIAS_MARK = '--stack-left-';
+export const ALIAS_MARK = '__stack-left-';
 
 const SUFFIX = new RegExp(`${ALIAS_MARK}\\d+$`);
 
