@@ -75,8 +75,8 @@ export const viewStyles = css`
   ::slotted(*) {
     place-self: stretch;
     /* With auto margins, a grid's item would be only as wide as its content. */
-    width: -webkit-fill-available;
-    width: -moz-available;
+    inline-size: -webkit-fill-available;
+    inline-size: -moz-available;
     box-sizing: border-box;
     margin: 0;
     overflow: var(--_stack-overflow);

@@ -1,7 +1,7 @@
 import { matches } from './members.js';
 import { isElement } from './tree.js';
 
-export const STYLES = 'style,link[rel~=stylesheet i]';
+export const STYLES = 'style,link[rel~=stylesheet]';
 
 export interface Search {
   /** Finds the elements of one item that match a selector, the item included. */

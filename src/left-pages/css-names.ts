@@ -47,7 +47,8 @@ export function scopeCssNames(view: View): void {
   }
   // A popover takes the last anchor of a name, and only here are later pages laid out.
   const root = view.getRootNode() as Document | ShadowRoot;
-  if (tagOf(view) === 'swipe-view' && 'anchorScope' in view.style && !withAnchorRule.has(root)) {
+  const hasAnchors = 'anchorScope' in view.style && !!root.adoptedStyleSheets;
+  if (hasAnchors && tagOf(view) === 'swipe-view' && !withAnchorRule.has(root)) {
     withAnchorRule.add(root);
     addRule(root, `${LEFT}{anchor-scope:all}`);
   }

@@ -82,9 +82,9 @@ function describePage(page) {
   ];
 }
 
-/** Only Chromium's driver can read the accessibility tree. */
+/** Only Chromium's driver can read the tree. In version 111, a <details> is in it or not by chance. */
 async function accessibleNodes() {
-  if (!hasDevTools) return [];
+  if (!hasDevTools || !('name' in HTMLDetailsElement.prototype)) return [];
   const { nodes } = await drive('devtools', 'Accessibility.getFullAXTree');
   const stateOf = ({ properties = [] }) =>
     properties.find(({ name }) => name === 'checked')?.value.value;

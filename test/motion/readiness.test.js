@@ -122,7 +122,7 @@ whereReady('the page beneath', () => {
     const stack = await mountStack(`<section id="a">${hero}</section>`);
     stack.push(page('b', hero));
     await stack.finished;
-    await untilDecided(byId('a'));
+    await until(() => isReady(byId('a')));
     const transition = document.startViewTransition();
     await transition.ready;
     transition.skipTransition();

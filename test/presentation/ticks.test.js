@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { byId, frames, mount, mountStack } from '../support/helpers.js';
+import { byId, frames, mount } from '../support/helpers.js';
 import { mountApp, present } from './sheet-scene.js';
 
 const ROWS = '<p><b>Order</b> <i>today</i></p>'.repeat(500);
@@ -39,7 +39,7 @@ for (const [place, markup] of Object.entries(PLACES)) {
 
 it("a clock in one page has no other page searched, even beside a library's modal", async () => {
   const modal = '<div aria-modal="true" hidden></div>';
-  await mountStack(`<section>${ROWS}${modal}</section><section>${CLOCK}</section>`);
+  await mount(`<switch-view><p>${CLOCK}</p><section>${ROWS}${modal}</section></switch-view>`);
   await frames();
   const { querySelectorAll } = Element.prototype;
   const searched = new Set();

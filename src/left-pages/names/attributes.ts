@@ -11,7 +11,7 @@ export type Key = `${Space} ${string}`;
 
 export const nameIn = (key: Key) => key.slice(key.indexOf(' ') + 1);
 
-export const RADIO = 'input[type=radio i]';
+export const RADIO = 'input[type=radio]';
 
 /** The elements whose `name` the document shares. Any other field's belongs to its form. */
 const NAMED: [Space, selector: string][] = [
