@@ -14,7 +14,7 @@ const pages = {
     response.writeHead(200, { 'content-type': 'text/javascript' }).end(script),
   '/app': `<!doctype html><title>Pages</title>${WATCH_PROBLEMS}
     <script src="/dist/all.min.js"></script><script type="module" src="/app.js"></script>
-    <stack-toolbar id="bar" for="stack"></stack-toolbar><div id="holder"></div>`,
+    <div id="holder"></div>`,
 };
 
 inEachBrowser("a framework's pages", pages, (context) => {
@@ -22,10 +22,14 @@ inEachBrowser("a framework's pages", pages, (context) => {
   const show = (names, tools = []) => run((state) => window.show(state), { names, tools });
   async function start(framework) {
     await context.browser.open(`${context.origin}/app`);
-    await run((name) => {
+    await run(async (name) => {
       window.found = [];
       window.show = window.APPS[name](window.holder);
-      return window.show({ names: ['one'], tools: [] });
+      await window.show({ names: ['one'], tools: [] });
+      holder.insertAdjacentHTML(
+        'beforebegin',
+        '<stack-toolbar id="bar" for="stack"></stack-toolbar>',
+      );
     }, framework);
   }
 
