@@ -38,6 +38,8 @@ interface Links {
   isPresented?: boolean;
   /** Set on a stack while its first item stays beside the rest. */
   isSplit?: boolean;
+  /** Set on an outlet's stack, which unmounts a page whose library has left a modal open. */
+  unmountsPages?: boolean;
   /** Set on an element that `holdInert` has made inert. */
   inertHolds?: { count: number; wasInert: boolean };
   /** Which of our elements this is, even as a subclass under another tag. */

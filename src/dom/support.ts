@@ -45,3 +45,13 @@ export function setModal(dialog: HTMLDialogElement, open: boolean): void {
   else if (!open) dialog.close();
   else if (!dialog.open) dialog.showModal();
 }
+
+/** Whether the app has a view transition under way. */
+export function isInViewTransition(): boolean {
+  // eslint-disable-next-line project/browser-floor -- not used where it is not supported
+  const selector = ':active-view-transition';
+  return (
+    !!globalThis.CSS?.supports?.(`selector(${selector})`) &&
+    matches(document.documentElement, selector)
+  );
+}

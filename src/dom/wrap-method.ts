@@ -1,25 +1,25 @@
 type Method = (...args: unknown[]) => unknown;
 
 /**
- * Gives one node a method of its own, and changes no prototype. `wrapper` gets the former method and
+ * Gives one object a method of its own, and changes no prototype. `wrapper` gets the former method and
  * the arguments. Returns how to undo it.
  */
 export function wrapMethod(
-  node: Node,
+  owner: object,
   name: string,
   wrapper: (call: Method, args: unknown[]) => unknown,
 ): () => void {
-  const own = Object.getOwnPropertyDescriptor(node, name);
-  const method: unknown = Reflect.get(node, name);
+  const own = Object.getOwnPropertyDescriptor(owner, name);
+  const method: unknown = Reflect.get(owner, name);
   // The browser may lack it, or a form's field may hide it.
   if (typeof method !== 'function') return () => {};
   const former = () =>
-    (own ? method : Reflect.get(Object.getPrototypeOf(node) as Node, name)) as Method;
+    (own ? method : Reflect.get(Object.getPrototypeOf(owner) as object, name)) as Method;
   // A proxy, since jQuery and its like use a method only if it prints as native code.
   const value = new Proxy(method, {
     apply: (_method, self, args: unknown[]) => wrapper(former().bind(self), args),
   });
-  Reflect.defineProperty(node, name, { value, writable: true, configurable: true });
+  Reflect.defineProperty(owner, name, { value, writable: true, configurable: true });
   return () =>
-    void (own ? Reflect.defineProperty(node, name, own) : Reflect.deleteProperty(node, name));
+    void (own ? Reflect.defineProperty(owner, name, own) : Reflect.deleteProperty(owner, name));
 }

@@ -1,6 +1,7 @@
 import { attempt } from '../checks/errors.js';
 import { animate, contains } from '../dom/members.js';
 import { FOR_OVERLAY, isOverlay, OVERLAY } from '../dom/overlays.js';
+import { linksOf } from '../dom/registry.js';
 import type { Search } from '../dom/search.js';
 import { isVisible } from '../dom/support.js';
 import type { Belongings } from './belongings.js';
@@ -8,7 +9,7 @@ import { Held } from './held.js';
 
 const veiled = new Held('beneath');
 
-export function sendEscape(overlay: Element): void {
+function sendEscape(overlay: Element): void {
   const escape = { key: 'Escape', code: 'Escape', keyCode: 27, bubbles: true, composed: true };
   overlay.dispatchEvent(
     Object.assign(new KeyboardEvent('keydown', escape), { [FOR_OVERLAY]: true }),
@@ -16,16 +17,14 @@ export function sendEscape(overlay: Element): void {
 }
 
 /** Hides an element by an animation, since its owner may write its style. Returns how to undo that. */
-export function veil(element: Element): () => void {
-  // A DOM for unit tests has no animations.
-  if (!('animate' in Element.prototype)) return () => {};
+function veil(element: Element): () => void {
   const animation = animate(element, { visibility: 'hidden', opacity: 0 }, { fill: 'forwards' });
   animation.persist();
   return () => animation.cancel();
 }
 
 /** Closes a modal the way its library would, so that its backdrop and its locks go too. */
-function askToClose(modal: HTMLElement): void {
+function askToClose(modal: HTMLElement, page: HTMLElement): void {
   const { host } = modal.getRootNode() as { host?: Element & { open?: unknown } };
   if (modal.localName === 'dialog') {
     // A component hears of it as it would of Escape. The dialog is closed whatever it answers.
@@ -33,7 +32,7 @@ function askToClose(modal: HTMLElement): void {
     if (isComponents) modal.dispatchEvent(new Event('cancel', { cancelable: true }));
   } else if (host?.open === true) {
     host.open = false;
-  } else if (isVisible(modal)) {
+  } else if (isVisible(modal) && !linksOf(page.parentNode ?? page).unmountsPages) {
     sendEscape(modal);
   }
 }
@@ -58,7 +57,7 @@ export function closeBlockingOverlays(page: Element, found: HTMLElement[]): void
 function closeOverlays(page: HTMLElement, search: Search): void {
   const found = search(OVERLAY);
   for (const overlay of found.toReversed()) {
-    if (isOverlay(overlay, 'modal', 'kit-modal')) attempt(() => askToClose(overlay));
+    if (isOverlay(overlay, 'modal', 'kit-modal')) attempt(() => askToClose(overlay, page));
     if (isOverlay(overlay, 'light-dialog') && !isOverlay(overlay, 'modal'))
       (overlay as HTMLDialogElement).close();
     // These are their owner's to close, and it may be keeping track.

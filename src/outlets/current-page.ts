@@ -1,17 +1,12 @@
-import { contains } from '../dom/members.js';
 import type { PageHandle } from './page-handle.js';
 
-/** Sees to it that only an outlet's current page acts on the document: its title, and its portals. */
+/** Knows an outlet's current page, and gives the document the title that it had with that page. */
 export class CurrentPage {
-  readonly #handles: ReadonlyMap<number, PageHandle>;
-  readonly #titles = new WeakMap<PageHandle, string>();
   #current?: PageHandle;
-  /** The address at which the current page was last marked. */
+  #shown?: PageHandle;
+  /** The document's title when it was last noted, and the address at which the page was marked. */
+  #title?: string;
   #href?: string;
-
-  constructor(handles: ReadonlyMap<number, PageHandle>) {
-    this.#handles = handles;
-  }
 
   /** Call before the page's own effects run. */
   mark(current: PageHandle | undefined): void {
@@ -21,39 +16,29 @@ export class CurrentPage {
     if (current === former) return;
     former?.setCurrent(false);
     current?.setCurrent(true);
-    if (!current || !globalThis.document) return;
-    // If the title has changed since, the app has set it for this navigation.
-    const isUntouched = !former || document.title === this.#titles.get(former);
-    if (isUntouched && this.#titles.has(current)) document.title = this.#titles.get(current)!;
-    this.#titles.set(current, document.title);
   }
 
-  /** Call after every change of the stack. */
-  readonly updatePortals = (): void => {
-    for (const handle of this.#handles.values()) handle.updatePortals();
-  };
+  /** Call once the page has been rendered. */
+  show(): void {
+    const [former, current] = [this.#shown, this.#current];
+    this.#shown = current;
+    if (!current || current === former) return;
+    // If the title has changed since, the app has set it for this navigation.
+    const isUntouched = !former || document.title === this.#title;
+    const title = current.documentTitle ?? document.title;
+    if (isUntouched && title !== document.title) document.title = title;
+    this.#noteTitle();
+  }
 
-  watch(stack: Element, signal: AbortSignal): void {
+  watch(signal: AbortSignal): void {
     const titles = new MutationObserver(() => {
-      if (this.#current && location.href === this.#href)
-        this.#titles.set(this.#current, document.title);
+      if (this.#current === this.#shown && location.href === this.#href) this.#noteTitle();
     });
     titles.observe(document.head, { subtree: true, childList: true, characterData: true });
+    signal.addEventListener('abort', () => titles.disconnect());
+  }
 
-    // A covered page goes on rendering. A modal that was there all along shows by its lock on <body>.
-    const additions = new MutationObserver((records) => {
-      const isOutside = ({ target, addedNodes }: MutationRecord) =>
-        target === document.body || (addedNodes.length > 0 && !contains(stack, target));
-      if (records.some(isOutside))
-        for (const handle of this.#handles.values()) handle.updatePortals(true);
-    });
-    additions.observe(document.body, { subtree: true, childList: true });
-    const locks = new MutationObserver(() =>
-      this.#handles.forEach((handle) => handle.updatePortals(true)),
-    );
-    locks.observe(document.body, { attributes: true });
-    signal.addEventListener('abort', () => {
-      for (const observer of [titles, additions, locks]) observer.disconnect();
-    });
+  #noteTitle() {
+    if (this.#current) this.#current.documentTitle = this.#title = document.title;
   }
 }

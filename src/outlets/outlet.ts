@@ -1,104 +1,114 @@
-import { indexOf, PRESENT_ATTRIBUTE, statusOf } from '../api/attributes.js';
-import { GO_BACK, type Paged, type Stack } from '../api/views.js';
+import { statusOf } from '../api/attributes.js';
+import { GO_BACK, type Stack } from '../api/views.js';
 import type { Operation } from '../checks/arguments.js';
 import { report } from '../checks/errors.js';
 import { scrollOf } from '../display/page-scroll.js';
-import { refreshViewsIn } from '../dom/registry.js';
+import { decideOnShow } from '../display/roles.js';
+import { isSplit, linksOf, refreshViewsIn, watchViews } from '../dom/registry.js';
 import { setRules } from '../dom/sheets.js';
-import { pathFrom } from '../dom/tree.js';
-import type { IndexChangeEvent } from '../paged/events.js';
+import { isInViewTransition } from '../dom/support.js';
+import { isAway } from '../left-pages/standing.js';
 import { askToLeave } from '../views/leaving.js';
-import { isStack, isView, selectPage } from '../views/nesting.js';
 import { isInList } from '../views/presentation.js';
 import { CurrentPage } from './current-page.js';
+import type { OutletHost } from './host.js';
 import { PageHandle } from './page-handle.js';
-import { distanceTo, emptyState, withMounted, withoutDetails, type OutletState } from './pages.js';
-
-/** A router does not say that it has refused. Past this, `back()` takes it that it has. */
-const PATIENCE_MS = 600;
-
-/** What an outlet needs of a framework and its router. */
-export interface OutletHost<Location> {
-  update(change: (state: OutletState<Location>) => OutletState<Location>): void;
-  go(delta: number): void;
-  open(location: Location, replace: boolean): void;
-  /** Where an outlet in a tab goes when that is chosen while it is empty. */
-  home(): Location | undefined;
-  /** The `href` of the location on show, from a framework that may render a location late. */
-  href?(): string;
-}
-
-/** Whether a router's `href`, which is a path, a hash or a whole URL, is the document's address. */
-function isAddress(href: string | undefined): boolean {
-  const { pathname, search, hash } = location;
-  return !!href && [pathname + search + hash, hash, location.href].includes(href);
-}
-
-/** An outlet is showing its own tab, which no other outlet is to take for the user's choice. */
-let isRevealing = false;
+import { emptyState, withMounted, withoutDetails, withRemade, type OutletState } from './pages.js';
+import { Tabs } from './tabs.js';
+import { WayBack } from './way-back.js';
 
 /** Keeps a `<stack-view>` in step with the pages that a framework has rendered into it. */
 export class Outlet<Location> {
-  /** The path that the outlet has asked the router to go back to. */
-  backPath?: string;
   readonly #host: OutletHost<Location>;
   readonly #handles = new Map<number, PageHandle>();
-  readonly #current = new CurrentPage(this.#handles);
+  readonly #current = new CurrentPage();
+  readonly #tabs = new Tabs();
+  readonly #wayBack: WayBack<Location>;
+  readonly #listeners = new Set<() => void>();
   #state = emptyState<Location>();
   #stack?: Stack;
-  /** The document's address when the router's location was last shown. */
-  #href?: string;
   #isArranging = false;
   #showsNothing = false;
   #wasAnimatedByBrowser = false;
+  /** Set to the state's records while the stack itself is in a page that is left. */
+  #leftAt?: object;
   /** Whether the last click, if nothing has come of it yet, was in the list of a split stack. */
   #isFromList = false;
+  /** The id of the detail that is being asked whether it may be replaced. */
+  #asked?: number;
   /** The detail that has agreed to be replaced, after the router had been sent back to it. */
   #agreed?: HTMLElement;
   #onReturned?: () => void;
-  #onArrival?: (arrived: boolean) => void;
 
   constructor(host: OutletHost<Location>) {
     this.#host = host;
+    this.#wayBack = new WayBack(host, () => this.#state);
   }
 
   handleOf(id: number): PageHandle {
-    // Without the stack such a page would have been unmounted, which takes its locks off.
-    if (!this.#handles.has(id)) this.#handles.set(id, new PageHandle(() => this.#unmount([id])));
+    if (!this.#handles.has(id)) this.#handles.set(id, new PageHandle(this.#notify));
     return this.#handles.get(id)!;
   }
 
+  /** Whether a page is not left: it is current, or stays in sight beneath a sheet or in a split view. */
+  isInSight(id: number, state: OutletState<Location> = this.#state): boolean {
+    const { pages, isOwner, records } = state;
+    if (!isOwner || records === this.#leftAt) return false;
+    // A detail that is about to be replaced needs its listeners to answer.
+    const asked = this.#isFromList ? this.#state.pages.at(-1)?.id : this.#asked;
+    if (id === asked) return pages.some((page) => page.id === id);
+    const onShow = decideOnShow(pages, pages.length - 1, {
+      isSplit: !!this.#stack && isSplit(this.#stack),
+      isOverlay: (page) => this.handleOf(page.id).isPresented,
+    });
+    return [...onShow.keys()].some((page) => page.id === id);
+  }
+
+  /** Whether a page's code is to go on running. */
+  isAwake(id: number, state: OutletState<Location> = this.#state): boolean {
+    const asksTo = this.handleOf(id).keepsRunning && state.pages.some((page) => page.id === id);
+    return asksTo || this.isInSight(id, state);
+  }
+
+  /** Calls `listener` when either of those may have changed. Returns how to stop. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
   /** Call as soon as `state` is sure to be rendered, before any effect of its pages. */
   markCurrent({ isOwner, pages }: OutletState<Location>): void {
+    this.#tabs.isOwner = isOwner;
     this.#current.mark(isOwner ? this.handleOf(pages.at(-1)!.id) : undefined);
   }
+
+  /** Call when the router has refused a navigation, or it has failed. */
+  readonly refused = (): void => this.#wayBack.answer('refused');
 
   /** Returns how to disconnect. */
   connect(stack: Stack): () => void {
     const connection = new AbortController();
     const { signal } = connection;
     this.#stack = stack;
-    stack[GO_BACK] = (index) => this.#goBack(index);
+    linksOf(stack).unmountsPages = true;
+    stack[GO_BACK] = (index) => this.#wayBack.goTo(index);
     stack.addEventListener('removed', () => this.#dropLeft(), { signal });
     stack.addEventListener('busychange', () => this.#onBusyChange(), { signal });
     stack.addEventListener('stackchange', () => this.#onStackChange(), { signal });
-    for (const type of ['activated', 'deactivating'])
-      stack.addEventListener(type, this.#current.updatePortals, { signal });
-    this.#current.watch(stack, signal);
+    watchViews(stack, this.#notify, signal);
+    this.#current.watch(signal);
+    this.#wayBack.watch(stack, signal);
+    this.#tabs.watch(stack, () => this.#onTabChosen(), signal);
     const onClick = (event: Event) =>
       (this.#isFromList = isInList(stack, event.composedPath()[0] as Node));
     addEventListener('click', onClick, { capture: true, signal });
     const onPopState = (event: PopStateEvent) => {
       this.#wasAnimatedByBrowser = !!event.hasUAVisualTransition;
       this.#isFromList = false;
-      // A router that refuses puts history back, and a late render may have noted the refused address.
-      if (isAddress(this.#host.href?.())) this.#href = location.href;
-      if (location.href === this.#href) this.#onArrival?.(false);
     };
     addEventListener('popstate', onPopState, { capture: true, signal });
-    for (const [view, tab] of this.#tabsAround()) {
-      view.addEventListener('beforechange', (event) => this.#onTabChosen(event, tab), { signal });
-    }
+    // React disconnects it while it is hidden, and an exit may have ended meanwhile.
+    this.#dropLeft();
     return () => connection.abort();
   }
 
@@ -107,22 +117,55 @@ export class Outlet<Location> {
     const former = this.#state;
     this.#state = state;
     if (state.records === former.records) return;
+    this.#asked = undefined;
     if (this.#replacesDetails(former)) return this.#askToReplaceDetails(former);
-    this.#href = location.href;
-    this.backPath = undefined;
-    this.#setShowsNothing(!state.isOwner && state.pages.length > 0 && !this.#tabsAround().length);
-    this.#arrange(this.#wasAnimatedByBrowser || !former.isOwner);
+    const isElsewhere = this.#tabs.haveOwner || this.#host.around?.isCurrent === false;
+    this.#setShowsNothing(!state.isOwner && state.pages.length > 0 && !isElsewhere);
+    this.#arrange(this.#wasAnimatedByBrowser || isInViewTransition() || !former.isOwner);
     this.#wasAnimatedByBrowser = false;
-    if (state.isOwner) this.#reveal(former.records.length > 0);
-    this.#onArrival?.(state.pages.at(-1)?.id !== former.pages.at(-1)?.id);
-    this.#current.updatePortals();
+    if (state.isOwner) this.#tabs.reveal(former.records.length > 0);
+    for (const { id, isMounted } of state.pages)
+      if (!isMounted) this.handleOf(id).documentTitle = undefined;
+    this.#current.show();
+    const isSamePage = state.pages.at(-1)?.id === former.pages.at(-1)?.id;
+    this.#wayBack.answer(isSamePage ? 'moved' : 'arrived');
+    this.#notify();
     this.#dropLeft();
     void this.#stack!.finished.then(() => this.#applyKeepAlive());
     this.#onReturned?.();
     this.#onReturned = undefined;
   }
 
-  /** For a location that is not the outlet's. The pages stay, for when the router comes back. */
+  /** Has the framework unmount the content of a left page, once that cannot be seen. */
+  async unmountLeft(id: number): Promise<void> {
+    // The stack may not have started to move yet.
+    await Promise.resolve();
+    await this.#stack!.finished;
+    if (this.#handles.has(id) && !this.isInSight(id)) this.#unmount([id]);
+  }
+
+  /** Has the framework make the content of a page anew. */
+  remake(id: number): void {
+    this.#host.update((state) => withRemade(state, id));
+  }
+
+  #unmount(ids: number[]) {
+    for (const id of ids) {
+      const element = this.handleOf(id).element!;
+      // Its last scroll event may still be to come.
+      scrollOf(element).note(element);
+      scrollOf(element).save();
+    }
+    this.#host.update((state) => withMounted(state, ids, false));
+  }
+
+  readonly #notify = () => {
+    const isLeft = !!this.#stack && isAway(this.#stack, 'leaving');
+    this.#leftAt = isLeft ? this.#state.records : undefined;
+    for (const listener of [...this.#listeners]) listener();
+  };
+
+  /** For a location that is no outlet's. The pages stay, for when the router comes back. */
   #setShowsNothing(showsNothing: boolean) {
     if (showsNothing === this.#showsNothing) return;
     this.#showsNothing = showsNothing;
@@ -135,7 +178,7 @@ export class Outlet<Location> {
     const { pages } = this.#state;
     const isPush = this.#isFromList && pages.length > Math.max(former.pages.length, 2);
     this.#isFromList = false;
-    return isPush && !this.handleOf(pages.at(-1)!.id).element!.hasAttribute(PRESENT_ATTRIBUTE);
+    return isPush && !this.handleOf(pages.at(-1)!.id).isPresented;
   }
 
   /** The router has moved already. Unless the detail agrees at once, it is sent back to wait. */
@@ -151,7 +194,7 @@ export class Outlet<Location> {
       : askToLeave({ within: stack, pages: () => [item], go: () => (agrees = true) });
     if (agrees) return this.#host.update(withoutDetails);
 
-    // Or its question would be hidden, as a covered page's portal.
+    this.#asked = former.pages.at(-1)!.id;
     this.markCurrent(former);
     this.#host.go(-1);
     const openAgain = ([hasAgreed]: [boolean | undefined, void]) => {
@@ -223,16 +266,6 @@ export class Outlet<Location> {
     if (deep.length) this.#unmount(deep.map(({ id }) => id));
   }
 
-  #unmount(ids: number[]) {
-    for (const id of ids) {
-      const element = this.handleOf(id).element!;
-      // Its last scroll event may still be to come.
-      scrollOf(element).note(element);
-      scrollOf(element).save();
-    }
-    this.#host.update((state) => withMounted(state, ids, false));
-  }
-
   /** A finger may be uncovering a page that is not mounted. One that the router has not allowed stays blank. */
   #onBusyChange() {
     const { busy, currentItem } = this.#stack!;
@@ -245,49 +278,14 @@ export class Outlet<Location> {
   #onStackChange() {
     const { depth } = this.#stack!;
     if (this.#isArranging || depth >= this.#state.pages.length) return;
-    void this.#goBack(Math.max(depth - 1, 0)).then((went) => went || this.#arrange(false));
-  }
-
-  /** Through history where that leads to the page, and otherwise by a replace: never out of the app. */
-  async #goBack(index: number): Promise<boolean> {
-    const state = this.#state;
-    const page = state.pages[index];
-    // If the address has changed, the router is on its way somewhere already.
-    if (!page || (state.isOwner && location.href !== this.#href)) return false;
-    const arrival = new Promise<boolean>((resolve) => {
-      this.#onArrival = resolve;
-      setTimeout(resolve, PATIENCE_MS, false);
-    });
-    const distance = distanceTo(state, index);
-    this.backPath = page.path;
-    if (distance) this.#host.go(-distance);
-    else this.#host.open(page.location, true);
-    return arrival;
-  }
-
-  /** Each swipe or switch view around the stack, with its page that holds it; outermost first. */
-  #tabsAround(): [Paged, Element][] {
-    const tabs = pathFrom(this.#stack!).filter(
-      ({ parentNode }) => isView(parentNode) && !isStack(parentNode),
-    );
-    return tabs.reverse().map((tab) => [tab.parentNode as Paged, tab as Element]);
-  }
-
-  #reveal(animate: boolean) {
-    isRevealing = true;
-    for (const [view, tab] of this.#tabsAround()) {
-      if (view.currentItem !== tab && indexOf(tab) >= 0) selectPage(view, indexOf(tab), animate);
-    }
-    isRevealing = false;
+    void this.#wayBack.goTo(Math.max(depth - 1, 0)).then((went) => went || this.#arrange(false));
   }
 
   /** The router is asked first, and the tab follows its location. */
-  #onTabChosen(event: IndexChangeEvent, tab: Element) {
-    if (isRevealing || event.defaultPrevented || this.#state.isOwner || event.to !== indexOf(tab))
-      return;
-    const location = this.#state.pages.at(-1)?.location ?? this.#host.home();
-    if (!location) return;
-    event.preventDefault();
-    this.#host.open(location, false);
+  #onTabChosen(): boolean {
+    const { isOwner, pages } = this.#state;
+    const location = isOwner ? undefined : (pages.at(-1)?.location ?? this.#host.home());
+    if (location) this.#host.open(location, false);
+    return !!location;
   }
 }

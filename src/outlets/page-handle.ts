@@ -1,10 +1,9 @@
-import { statusOf } from '../api/attributes.js';
+import { isOn, PRESENT_ATTRIBUTE, statusOf } from '../api/attributes.js';
 import type { Present } from '../api/sources.js';
 import type { PresetName } from '../api/transitions.js';
 import { setAttribute } from '../dom/members.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 import { isView } from '../views/nesting.js';
-import { Portals } from './portals.js';
 
 /** The argument of `useStackPage()`. */
 export interface StackPageOptions {
@@ -14,6 +13,8 @@ export interface StackPageOptions {
   transition?: PresetName;
   /** Shows the page as a modal. Needs `stack-view-element/sheets`. */
   present?: Present;
+  /** Keeps the page's effects, or in Vue its key listeners, going while the page is left. */
+  keepRunning?: boolean;
 }
 
 /** Joins the components of one page to the element that wraps them. */
@@ -23,17 +24,25 @@ export class PageHandle {
   isCurrent = false;
   /** How many of the page's navigations have been dropped because it was covered. */
   refusals = 0;
-  /** The framework's way to find what the page has rendered elsewhere in the document. */
-  findPortals?: () => Node[];
-  readonly #onStuck: () => void;
-  #portals?: Portals;
+  /** What the document's title was with this page. Unset if the page will set it again. */
+  documentTitle?: string;
+  /** Set while a page is being rendered as a sheet or dialog, before its options count. */
+  willPresent = false;
+  readonly #onOptions: () => void;
   readonly #options = new Set<StackPageOptions>();
   readonly #listeners = new Set<() => void>();
   readonly #onCurrent = new Set<() => void>();
 
-  /** `onStuck` is called if the page is covered, and locks the app for as long as it is mounted. */
-  constructor(onStuck: () => void) {
-    this.#onStuck = onStuck;
+  constructor(onOptions: () => void) {
+    this.#onOptions = onOptions;
+  }
+
+  get isPresented(): boolean {
+    return this.willPresent || isOn(this.element?.getAttribute(PRESENT_ATTRIBUTE));
+  }
+
+  get keepsRunning(): boolean {
+    return [...this.#options].some(({ keepRunning }) => keepRunning);
   }
 
   /** The current page may act, and so may the list beside it in a split view. */
@@ -73,15 +82,6 @@ export class PageHandle {
     return Object.assign(Object.create(router) as Router, Object.fromEntries(gated));
   }
 
-  /** Hides or shows the page's portals. With `looksAgain`, it also hides those that are new. */
-  updatePortals(looksAgain = false): void {
-    const { element, mayAct } = this;
-    if (mayAct) this.#portals = void this.#portals?.show();
-    if (mayAct || !element || (this.#portals && !looksAgain)) return;
-    this.#portals ??= new Portals(element, () => this.findPortals?.() ?? [], this.#onStuck);
-    this.#portals.hide();
-  }
-
   /** A framework's `ref`. It may be called after the page's own effects have run. */
   readonly attach = (element: unknown): void => {
     if (!isElement(element) || element === this.element) return;
@@ -112,7 +112,10 @@ export class PageHandle {
   readonly #notify = () => this.#listeners.forEach((listener) => listener());
 
   #applyOptions() {
+    // Later, since React may be in the middle of a commit.
+    queueMicrotask(this.#onOptions);
     if (!this.element) return;
+    this.willPresent = false;
     for (const name of ['title', 'transition', 'present'] as const) {
       const value = [...this.#options].findLast((options) => options[name])?.[name];
       setAttribute(this.element, `data-stack-${name}`, value);

@@ -1,6 +1,7 @@
 /** Turns the locations that an app's router visits into a stack of pages. No DOM, and no mutation. */
 
 import { parentChain } from '../router/parent-chain.js';
+import { firstSegments } from './paths.js';
 
 /** No browser keeps more history entries than this. */
 const MAX_RECORDS = 100;
@@ -12,10 +13,16 @@ export interface Visit<Location> {
   /** `pop` is any move through history, Forward too. */
   action: 'push' | 'replace' | 'pop';
   location: Location;
+  /** Set if the router was redirected. It may not know from where. */
+  redirect?: { from?: string };
 }
 
 /** What an outlet needs to know of its routes. */
 export interface Routing<Location> {
+  /** How many segments the path of the outlet's own layout has. */
+  readonly depth: number;
+  /** The same for the outermost layout of `path` that is inside the outlet and has a segment of its own. */
+  layoutDepthOf(path: string): number | undefined;
   /** The innermost route for a path, if that is one of the outlet's. */
   routeOf(path: string): object | undefined;
   /** Whether a deep link may put this path's page beneath another: it is no redirect or catch-all. */
@@ -28,11 +35,15 @@ export interface Routing<Location> {
 export interface OutletPage<Location> {
   readonly id: number;
   readonly path: string;
+  /** What all the locations that are this one page have in common. */
+  readonly scope: string;
   readonly location: Location;
   /** False for a parent that has not been shown, and for a page that `keep-alive` has unloaded. */
   readonly isMounted: boolean;
   /** Whether the router has been at it, and so has allowed it. */
   readonly wasVisited?: boolean;
+  /** A key for its content, which is made anew when this changes. */
+  readonly generation?: number;
 }
 
 /** A history entry that the outlet has seen. */
@@ -54,6 +65,8 @@ export interface OutletState<Location> {
   readonly operation: 'pop' | 'replace';
   readonly records: readonly HistoryRecord<Location>[];
   readonly position: number;
+  /** That of the router's location, whoever's it is. */
+  readonly path?: string;
   readonly lastId: number;
 }
 
@@ -63,6 +76,11 @@ export function emptyState<Location>(): OutletState<Location> {
 }
 
 const tidy = (path: string) => path.replace(/\/+$/, '') || '/';
+
+/** The children of a layout are one page, so that it keeps one instance. */
+export function scopeOf<Location>(path: string, routing: Routing<Location>): string {
+  return firstSegments(path, routing.layoutDepthOf(path) ?? Infinity);
+}
 
 function nearestParent<Location>(path: string, routing: Routing<Location>): string | undefined {
   while (path !== '/') {
@@ -90,6 +108,7 @@ function pagesFor<Location>(
   const create = (path: string) => ({
     id: ++lastId,
     path,
+    scope: scopeOf(path, routing),
     location: routing.locate(path),
     isMounted: false,
   });
@@ -100,7 +119,7 @@ function pagesFor<Location>(
       (page) => pages.find(({ id }) => id === page.id) ?? { ...page, isMounted: false },
     );
   }
-  const index = pages.findLastIndex((page) => page.path === path);
+  const index = pages.findLastIndex(({ scope }) => scope === scopeOf(path, routing));
   const returns = index === pages.length - 1 || isGoingBack || !isOwner || action === 'pop';
   if (index >= 0 && returns) return pages.slice(0, index + 1);
   if (pages.length && action === 'push') return [...pages, create(path)];
@@ -112,8 +131,10 @@ function pagesFor<Location>(
 
   // A deep link, or a history entry from before a reload.
   const chain = parentChain(path, (child) => parentOf(child, routing));
-  const joint = pages.findLastIndex((page) => chain.includes(page.path));
-  const rest = chain.slice(chain.indexOf(pages[joint]?.path ?? '') + 1);
+  const scopes = chain.map((link) => scopeOf(link, routing));
+  const joint = pages.findLastIndex(({ scope }) => scopes.includes(scope));
+  const start = scopes.lastIndexOf(pages[joint]?.scope ?? '') + 1;
+  const rest = chain.filter((_, at) => at >= start && scopes[at] !== scopes[at + 1]);
   return [...pages.slice(0, joint + 1), ...rest.map(create)];
 }
 
@@ -137,9 +158,33 @@ function record<Location>(
   return { records: kept, position: kept.length - 1 };
 }
 
-/** The state after a visit. `backPath` is the path that the outlet itself is going back to. */
+/** Whether the user may have changed, as by signing out: a redirect or a replace to another section. */
+function leavesSection<Location>(
+  { path: former }: OutletState<Location>,
+  { path, action, redirect }: Visit<Location>,
+  { depth }: Routing<Location>,
+  isGoingBack: boolean,
+): boolean {
+  const isOther = (from?: string) =>
+    !!from && firstSegments(from, depth + 1) !== firstSegments(path, depth + 1);
+  const isReplace = action === 'replace' && !isGoingBack;
+  return (isReplace && isOther(former)) || (!!redirect && isOther(redirect.from ?? former));
+}
+
+/** The state in which no page is mounted again before the router has allowed it anew. */
+function withoutVisits<Location>(state: OutletState<Location>): OutletState<Location> {
+  const forget = (pages: readonly OutletPage<Location>[]) =>
+    pages.map((page) => ({ ...page, isMounted: false, wasVisited: false }));
+  return {
+    ...state,
+    pages: forget(state.pages),
+    records: state.records.map((one) => ({ ...one, pages: one.pages && forget(one.pages) })),
+  };
+}
+
+/** The state after a visit. `backPath` is the path that an outlet is going back to. */
 export function visit<Location>(
-  state: OutletState<Location>,
+  former: OutletState<Location>,
   given: Visit<Location>,
   routing: Routing<Location>,
   backPath?: string,
@@ -147,13 +192,18 @@ export function visit<Location>(
   const { location, action } = given;
   const path = tidy(given.path);
   const arrival = { ...given, path, key: `${given.key} ${path}` };
+  const isGoingBack = action === 'replace' && path === backPath;
+  const state = leavesSection(former, arrival, routing, isGoingBack)
+    ? withoutVisits(former)
+    : former;
   if (!routing.routeOf(path))
-    return { ...state, ...record(state, arrival, undefined), isOwner: false };
+    return { ...state, ...record(state, arrival, undefined), path, isOwner: false };
 
-  const found = pagesFor(state, arrival, routing, action === 'replace' && path === backPath);
+  const found = pagesFor(state, arrival, routing, isGoingBack);
   const pages = found.with(-1, {
     ...found.at(-1)!,
     path,
+    scope: scopeOf(path, routing),
     location,
     isMounted: true,
     wasVisited: true,
@@ -161,8 +211,9 @@ export function visit<Location>(
   const ids = new Set(pages.map(({ id }) => id));
   return {
     ...record(state, arrival, pages),
+    path,
     pages,
-    leaving: [...state.leaving, ...state.pages].filter(({ id }) => !ids.has(id)),
+    leaving: [...former.leaving, ...former.pages].filter(({ id }) => !ids.has(id)),
     isOwner: true,
     operation: action === 'pop' ? 'pop' : 'replace',
     lastId: Math.max(state.lastId, ...ids),
@@ -188,12 +239,25 @@ export function withMounted<Location>(
   isMounted: boolean,
 ): OutletState<Location> {
   const changes = (page: OutletPage<Location>) =>
-    ids.includes(page.id) && page.isMounted !== isMounted && page !== state.pages.at(-1);
+    ids.includes(page.id) &&
+    page.isMounted !== isMounted &&
+    !(state.isOwner && page === state.pages.at(-1));
   if (!state.pages.some(changes)) return state;
   return {
     ...state,
     pages: state.pages.map((page) => (changes(page) ? { ...page, isMounted } : page)),
   };
+}
+
+export function withRemade<Location>(
+  state: OutletState<Location>,
+  id: number,
+): OutletState<Location> {
+  const remake = (page: OutletPage<Location>) => ({
+    ...page,
+    generation: (page.generation ?? 0) + 1,
+  });
+  return { ...state, pages: state.pages.map((page) => (page.id === id ? remake(page) : page)) };
 }
 
 /** The state in which the top page has taken the place of all between it and the first. */
@@ -211,10 +275,4 @@ export function withoutDetails<Location>(state: OutletState<Location>): OutletSt
 /** What to render. The order never changes, so that no framework moves a page in the DOM. */
 export function renderedPages<Location>(state: OutletState<Location>): OutletPage<Location>[] {
   return [...state.pages, ...state.leaving].sort((a, b) => a.id - b.id);
-}
-
-/** The path with the fewest segments, of those that need no params. */
-export function shortestStatic(paths: string[]): string | undefined {
-  const depthOf = (path: string) => path.split('/').filter(Boolean).length;
-  return paths.filter((path) => !/[:*]/.test(path)).sort((a, b) => depthOf(a) - depthOf(b))[0];
 }

@@ -108,7 +108,7 @@ inEachBrowser('outlets', pages, (context) => {
 
   it('says that React 18 is too old', async () => {
     await context.browser.open(`${context.origin}/old-react`);
-    await expect(() => /needs React 19 or later, and this is 18/.test(root.textContent));
+    await expect(() => /needs React 19.3 or later, and this is 18/.test(root.textContent));
   });
 
   for (const [name, [prefix, build = '']] of context.sample(
@@ -126,8 +126,6 @@ inEachBrowser('outlets', pages, (context) => {
         await run(() => void (stack.currentItem.querySelector('input').value = 'kept'));
         await visit('/items/1?q=a', 'home 1?q=a');
         await visit('/items/2', 'home 1?q=a 2');
-        await visit('/', 'home 1?q=a home', { replace: true });
-        assert.equal(await run(() => action), 'replace');
         await visit('/items/3', 'home 1?q=a 3', { replace: true });
         await run(() => history.back());
         await see('home 1?q=a');
@@ -141,6 +139,8 @@ inEachBrowser('outlets', pages, (context) => {
         await see('home - 3');
         await run(() => void stack.pop());
         await see('home 1?q=a');
+        await visit('/', '- home', { replace: true });
+        assert.equal(await run(() => action), 'replace');
       });
 
       it('does not render covered pages again, and unmounts deep ones under keep-alive', async () => {
@@ -217,6 +217,27 @@ inEachBrowser('outlets', pages, (context) => {
       /needs UNSAFE_NavigationContext, which this version of React Router lacks/.test(problems),
     );
     await run(() => void problems.splice(0));
+  });
+
+  it('React, with StackRoutes in a page of another', async () => {
+    const seeInner = (expected) => expect(() => !inner.busy && inner.textContent, expected);
+    await open('/react/browser/', 'home');
+    await visit('/steps/1', 'home 1');
+    await navigate('/steps/2');
+    await seeInner('12');
+    await visit('/items/7', 'home 1 7');
+    for (const expected of ['12', '1']) {
+      await run(() => stack.back());
+      await see('home 1');
+      await seeInner(expected);
+    }
+    await run(() => stack.back());
+    await see('home');
+  });
+
+  it('React takes a <Navigate> that pushes for a redirect', async () => {
+    await open('/react/browser/', 'home');
+    await visit('/private', '- - 9');
   });
 
   it("React, in a parent route's splat", async () => {

@@ -129,7 +129,7 @@ inEachBrowser('a real app', pages, (context) => {
         compare(async (check, isStack) => {
           await type('kept');
           await follow('lazy', 'Lazy');
-          await follow('old', 'Item 2');
+          await follow('items/2', 'Item 2');
           await check('Item 2');
           await back('Home', -2);
           await check('Home');
@@ -251,6 +251,25 @@ inEachBrowser('a real app', pages, (context) => {
           },
           { expected: /No such record|Unhandled error/ },
         ));
+
+      if (isVue) {
+        it("reports a covered page's error when that page goes", async () => {
+          await open('stack', '/home', 'Home');
+          await follow('record', 'Record');
+          await follow('items', 'Items');
+          await change({ hasRecord: false });
+          await back('Home', -2);
+          await expect(() => log, ['Error: No such record']);
+        });
+
+        it('gives a component its own guard back once its page is not current', async () => {
+          await open('stack', '/home', 'Home');
+          await run(() => void (window.guard = Item.beforeRouteUpdate));
+          await follow('items/1', 'Item 1');
+          await follow('items', 'Items');
+          assert.equal(await run(() => Item.beforeRouteUpdate === window.guard), true);
+        });
+      }
 
       it(
         'does not mount a parent under a swipe before the router has allowed it',

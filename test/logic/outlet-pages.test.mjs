@@ -9,15 +9,22 @@ import {
   withoutDetails,
 } from '../../dist/lib/outlets/pages.js';
 
-const ROUTES = [/^\/$/, /^\/items$/, /^\/items\/\d+$/, /^\/about$/];
+const ROUTES = [/^\/pay(\/\d)?$/, /^\/$/, /^\/items$/, /^\/items\/\d+$/, /^\/about$/];
 const routeOf = (path) => ROUTES.find((route) => route.test(path));
-const ROUTING = { routeOf, canBeParent: (path) => !!routeOf(path), locate: (path) => path };
+const ROUTING = {
+  depth: 0,
+  layoutDepthOf: (path) => (path.startsWith('/pay') ? 1 : undefined),
+  routeOf,
+  canBeParent: (path) => !!routeOf(path),
+  locate: (path) => path,
+};
 
-/** Each move is "action path key". The first is the load. */
+/** Each move is "action path key". The first is the load. A path is `from>to` for a redirect. */
 function play(moves, routing = ROUTING) {
   return moves.split(', ').reduce((state, move) => {
-    const [action, path, key = path] = move.split(' ');
-    return visit(state, { action, path, key, location: path }, routing);
+    const [action, paths, key = paths] = move.split(' ');
+    const [path, from] = paths.split('>').reverse();
+    return visit(state, { action, path, key, location: path, redirect: from && { from } }, routing);
   }, emptyState());
 }
 /** A page that is not mounted has a question mark. */
@@ -30,7 +37,18 @@ for (const [name, moves, expected] of [
   ['a push goes on top', 'pop /, push /about, push /items/7', '/ /about /items/7'],
   ['a push of the same path is the same page', 'pop /, push /about, push /about query', '/ /about'],
   ['a push of a covered path is a new page', 'pop /, push /about, push / again', '/ /about /'],
-  ['a replace swaps the top', 'pop /, push /about, replace /items', '/ /items'],
+  ['a replace swaps the top', 'pop /, push /items, replace /items/7', '/ /items/7'],
+  [
+    'a replace to another section unmounts the rest',
+    'pop /, push /items, replace /about',
+    '/? /about',
+  ],
+  ['so does a redirect', 'pop /, push /items, push /items/7>/about', '/? /items? /about'],
+  ['a redirect within a section does not', 'pop /, push /items>/items/7', '/ /items/7'],
+  ["one in another outlet unmounts this one's top too", 'pop /, push /a, replace /b', '/?'],
+  ["a layout's children are one page", 'pop /, push /pay/1, push /pay/2', '/ /pay/2'],
+  ['Back among them keeps it', 'pop /, push /pay/1, push /pay/2, pop /pay/1', '/ /pay/1'],
+  ['a deep link to one has the layout once', 'pop /pay/2', '/? /pay/2'],
   ['Back pops', 'pop /, push /about, push /items, pop /', '/'],
   [
     'a jump forward mounts only its top',
@@ -80,4 +98,12 @@ it('the top page is never unmounted, and may take the place of those above the f
   const state = play('pop /, push /about, push /items');
   assert.equal(describe(withMounted(state, ids(state.pages), false)), '/? /about? /items');
   assert.equal(describe(withoutDetails(state)), '/ /items');
+});
+
+it('after a sign-out, no history entry has a page that counts as allowed', () => {
+  const { pages } = play('pop /, push /items, push /items/7, replace /about, pop /items');
+  assert.deepEqual(
+    pages.map(({ wasVisited }) => wasVisited),
+    [false, true],
+  );
 });

@@ -12,7 +12,7 @@ const router = createBrowserRouter([
     hydrateFallbackElement: <p className="page">Loading…</p>,
     children: [
       { index: true, loader: () => replace('/orders'), element: null },
-      { path: 'latest', loader: () => redirect('/orders/30'), element: null },
+      { path: 'orders/latest', loader: () => redirect('/orders/30'), element: null },
       { path: 'orders', loader: loadOrders, Component: Orders },
       { path: 'orders/:id', loader: loadOrder, Component: Order },
       { path: 'orders/:id/edit', lazy: () => import('./Editor') },

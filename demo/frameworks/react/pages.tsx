@@ -16,7 +16,7 @@ export function Orders() {
       <label className="field">
         Note <input />
       </label>
-      <Link className="button" to="/latest">
+      <Link className="button" to="/orders/latest">
         Latest
       </Link>
       <div className="list">

@@ -8,7 +8,7 @@ useStackPage({ title: 'Orders' });
 <template>
   <div class="page">
     <label class="field">Note <input /></label>
-    <RouterLink class="button" to="/latest">Latest</RouterLink>
+    <RouterLink class="button" to="/orders/latest">Latest</RouterLink>
     <div class="list">
       <RouterLink v-for="{ id, customer } in orders" :key="id" class="row" :to="`/orders/${id}`">
         <span

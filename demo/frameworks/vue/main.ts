@@ -11,7 +11,7 @@ const router = createRouter({
   history: createWebHistory(),
   routes: [
     { path: '/', redirect: '/orders' },
-    { path: '/latest', redirect: '/orders/30' },
+    { path: '/orders/latest', redirect: '/orders/30' },
     { path: '/orders', component: Orders },
     { path: '/orders/:id', component: Order },
     { path: '/orders/:id/edit', component: () => import('./Editor.vue') },

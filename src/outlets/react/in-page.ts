@@ -3,7 +3,8 @@ import {
   Fragment,
   useCallback,
   useContext,
-  useLayoutEffect,
+  useInsertionEffect,
+  useRef,
   useState,
   useSyncExternalStore,
   type ReactNode,
@@ -19,13 +20,16 @@ function usePageHandle(hook: string): PageHandle {
   return handle;
 }
 
-/** Sets the title, transition and presentation of the page that this component is in. */
+/** Sets the title and other options of the page that this component is in. */
 export function useStackPage(options: StackPageOptions): void {
-  const { title, transition, present } = options;
+  const { title, transition, present, keepRunning } = options;
   const handle = usePageHandle('useStackPage');
-  useLayoutEffect(
-    () => handle.configure({ title, transition, present }),
-    [handle, title, transition, present],
+  // The page beneath is rendered next, and stays awake if this is a sheet.
+  if (present && !handle.element) handle.willPresent = true;
+  // The only kind of effect that a page keeps while it sleeps.
+  useInsertionEffect(
+    () => handle.configure({ title, transition, present, keepRunning }),
+    [handle, title, transition, present, keepRunning],
   );
 }
 
@@ -38,11 +42,12 @@ export function usePageActive(): boolean {
 /** Shows its children in a `<stack-toolbar>` while the page around it is current. */
 export function StackTools({ children }: { children?: ReactNode }): ReactNode {
   const [box, setBox] = useState<HTMLElement>();
-  const ref = useCallback((marker: HTMLElement) => {
-    const added = addToolBox(marker);
-    setBox(added);
-    return () => added.remove();
+  const added = useRef<HTMLElement>(undefined);
+  // The box outlasts the page's sleep, so that the tools keep their state.
+  const ref = useCallback((marker: HTMLElement | null) => {
+    if (marker) setBox((added.current ??= addToolBox(marker)));
   }, []);
+  useInsertionEffect(() => () => added.current?.remove(), []);
   return createElement(
     Fragment,
     null,

@@ -1,4 +1,4 @@
-/** All that the React outlets use which React or React Router does not promise to keep. docs/outlets.md lists it. */
+/** All that the React outlets use which React Router does not promise to keep. docs/outlets.md lists it. */
 
 import { useContext, type Context } from 'react';
 import * as reactRouter from 'react-router';
@@ -64,29 +64,7 @@ export function atRest(value: unknown): unknown {
   return { ...(value as object), ...idle };
 }
 
-interface Fiber {
-  tag: number;
-  stateNode: unknown;
-  child: Fiber | null;
-  sibling: Fiber | null;
-  alternate: Fiber | null;
-}
-
-const HOST_PORTAL = 4;
-
-/** The outermost nodes of the portals that a class component has in it. No public API lists them. */
-export function portalNodesOf(component: object): Node[] {
-  const { _reactInternals: own } = component as { _reactInternals?: Fiber };
-  if (!own) throw missingInternal('_reactInternals', 'React');
-  const nodes = new Set<Node>();
-  const walk = (first: Fiber | null, isAtTop: boolean) => {
-    for (let fiber = first; fiber; fiber = fiber.sibling) {
-      const node = fiber.stateNode instanceof Node ? fiber.stateNode : undefined;
-      if (node?.isConnected && isAtTop) nodes.add(node);
-      walk(fiber.child, fiber.tag === HOST_PORTAL || (isAtTop && !node));
-    }
-  };
-  // React keeps two versions of the tree, and either may be the one on screen.
-  for (const version of [own, own.alternate]) walk(version?.child ?? null, false);
-  return [...nodes];
+/** Whether a data router has come to `location` by a redirect. */
+export function isRedirected({ state }: reactRouter.Location): boolean {
+  return !!(state as { _isRedirect?: boolean } | null)?._isRedirect;
 }

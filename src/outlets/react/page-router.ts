@@ -13,6 +13,7 @@ export class PageBlockers {
   readonly #page: PageHandle;
   readonly #outer: DataRouting;
   readonly #blockers = new Map<string, BlockerFunction>();
+  readonly #deleted = new Set<string>();
 
   constructor(page: PageHandle, outer: DataRouting) {
     this.#page = page;
@@ -32,11 +33,14 @@ export class PageBlockers {
     if (!outer) return outer;
     const router = Object.assign(this.#page.gate(outer.router, ['navigate']), {
       getBlocker: (key: string, blocker: BlockerFunction) => {
+        // As a page wakes, `useBlocker` uses its former key once more, and never deletes it again.
+        if (this.#deleted.has(key)) return IDLE_BLOCKER;
         this.#blockers.set(key, blocker);
         return this.#page.isCurrent ? outer.router.getBlocker(key, blocker) : IDLE_BLOCKER;
       },
       deleteBlocker: (key: string) => {
         this.#blockers.delete(key);
+        this.#deleted.add(key);
         outer.router.deleteBlocker(key);
       },
     });

@@ -6,8 +6,6 @@ import {
   useInsertionEffect,
   useMemo,
   useRef,
-  useState,
-  useSyncExternalStore,
   type ReactNode,
 } from 'react';
 import type { Location } from 'react-router';
@@ -33,8 +31,6 @@ interface PageProps {
   /** For a page that has had none. */
   fallback?: Content;
 }
-
-const never = () => () => {};
 
 function useContent({ current, fallback }: PageProps): Content | undefined {
   const last = useRef(current);
@@ -69,13 +65,6 @@ export const Page = memo(
     const isCurrent = !!props.current;
     const content = useContent(props);
     const ownRouter = useOwnRouter(handle, isCurrent);
-    const [isServed] = useState(
-      useSyncExternalStore(
-        never,
-        () => false,
-        () => true,
-      ),
-    );
     const rendered = useMemo(
       () => content?.render(page.location),
       [content?.render, page.location],
@@ -90,7 +79,7 @@ export const Page = memo(
       content &&
       provisions.reduceRight<ReactNode>(
         (inner, [context, value]) => createElement(context, { value }, inner),
-        createElement(Containment, { handle, isCurrent, isServed }, rendered),
+        createElement(Containment, { key: page.generation, isCurrent }, rendered),
       );
     // The stack sets attributes of its own, perhaps before hydration.
     return createElement('div', { ref: handle.attach, suppressHydrationWarning: true }, children);

@@ -6,7 +6,7 @@ import {
   useRouteMatches,
   useRouterState,
 } from './internals.js';
-import { routingFor, showsPage } from './routing.js';
+import { routingFor, showsPage, type Routes } from './routing.js';
 import { Stack, useChecks, type StackProps } from './stack.js';
 
 export type StackOutletProps = Omit<StackProps, 'children'> & {
@@ -16,8 +16,8 @@ export type StackOutletProps = Omit<StackProps, 'children'> & {
   path?: string;
 };
 
-/** Returns a function that gives the innermost route for a path, if it lies in the route around this component. */
-function useRouteFinder(): (path: string) => RouteObject | undefined {
+/** The routes that lie in the route around this component, and at or below `own`. */
+function useRoutesInside(own: string | undefined): Routes {
   const { matches, isDataRoute } = useRouteMatches();
   const router = useContext(routerContexts().dataRouter)?.router;
   const layout = matches.at(-1)?.route;
@@ -31,22 +31,26 @@ function useRouteFinder(): (path: string) => RouteObject | undefined {
   const base = isDataRoute ? '/' : (matches[start - 1]?.pathnameBase ?? '/');
   const isLayout = ({ route }: { route: RouteObject }) =>
     isDataRoute ? route.id === layout?.id : route === layout;
-  return (path) => {
-    const found = matchRoutes(routes, path, base) ?? [];
-    return found.slice(0, -1).some(isLayout) ? found.at(-1)!.route : undefined;
+  return {
+    layoutPath: matches.at(-1)?.pathnameBase ?? '/',
+    base,
+    match(path) {
+      const isOwn = !own || matchPath({ path: own, end: false }, path);
+      const found = (isOwn && matchRoutes(routes, path, base)) || [];
+      return found.slice(found.findIndex(isLayout) + 1 || Infinity);
+    },
   };
 }
 
 function OutletInRouter({ context, path: own, parentOf, ...rest }: StackOutletProps) {
   const outlet = useOutlet(context);
-  const findRoute = useRouteFinder();
-  const isOwn = (path: string) => !own || !!matchPath({ path: own, end: false }, path);
+  const routes = useRoutesInside(own);
   // The browser knows a route only by its path until its module has loaded, and must agree with the server.
   const isPage = useIsFrameworkMode() ? () => true : showsPage;
   return createElement(Stack, {
     attributes: rest,
     location: useLocation(),
-    routing: routingFor((path) => (isOwn(path) ? findRoute(path) : undefined), parentOf, isPage),
+    routing: routingFor(routes, parentOf, isPage),
     home: own,
     content: { render: useCallback(() => outlet, [outlet]), provisions: useRouterState() },
   });

@@ -10,7 +10,7 @@ import {
   type Location,
   type RouteObject,
 } from 'react-router';
-import { shortestStatic } from '../pages.js';
+import { firstSegments, segmentsOf, shortestStatic } from '../paths.js';
 import type { Content } from './page.js';
 import { isRedirect, routingFor } from './routing.js';
 import { Stack, useChecks, type StackProps } from './stack.js';
@@ -64,12 +64,11 @@ function useShownLocation(given: StackRoutesProps['location']): Location {
 
 function RoutesInRouter({ children, parentOf, location: given, ...rest }: StackRoutesProps) {
   const { '*': splat = '' } = useParams();
-  const segments = useResolvedPath('.').pathname.split('/').filter(Boolean);
-  const own = segments.length - splat.split('/').filter(Boolean).length;
-  const base = segments
-    .slice(0, Math.max(own, 0))
-    .map((segment) => `/${segment}`)
-    .join('');
+  const { pathname } = useResolvedPath('.');
+  const base = firstSegments(
+    pathname,
+    Math.max(segmentsOf(pathname).length - segmentsOf(splat).length, 0),
+  );
   const routes = useMemo(() => createRoutesFromElements(children), [children]);
   useEffect(() => warnOfDataRoutes(routes), [routes]);
   const content = useMemo<Content>(
@@ -82,8 +81,11 @@ function RoutesInRouter({ children, parentOf, location: given, ...rest }: StackR
     key: base,
     attributes: rest,
     location: useShownLocation(given),
-    routing: routingFor((path) => matchRoutes(routes, path, base || '/')?.at(-1)?.route, parentOf),
-    home: home && base + home,
+    routing: routingFor(
+      { layoutPath: base, base, match: (path) => matchRoutes(routes, path, base) ?? [] },
+      parentOf,
+    ),
+    home: home && firstSegments(base + home, Infinity),
     content,
     fallback: content,
   });

@@ -1,5 +1,7 @@
 import {
+  createContext,
   createElement,
+  useContext,
   useImperativeHandle,
   useInsertionEffect,
   useLayoutEffect,
@@ -13,11 +15,14 @@ import {
 import {
   useHref,
   useInRouterContext,
+  useLocation,
   useNavigate,
   useNavigationType,
   type Location,
 } from 'react-router';
 import type { TransitionSlots } from '../../api/transitions.js';
+import { childrenOf } from '../../dom/members.js';
+import { wrapMethod } from '../../dom/wrap-method.js';
 import type { StackEventMap } from '../../elements/event-maps.js';
 import type { StackView } from '../../elements/stack-view.js';
 import { outsideRouter } from '../errors.js';
@@ -30,7 +35,10 @@ import {
   type Routing,
   type Visit,
 } from '../pages.js';
-import { Page, type Content } from './page.js';
+import { backPath } from '../way-back.js';
+import { useRouterAnswers } from './answers.js';
+import { Page, PageContext, type Content } from './page.js';
+import { Sleeper } from './sleep.js';
 
 type Settings = 'transition' | 'keepAlive' | 'swipeBack' | 'backKey' | 'flow' | 'split';
 
@@ -60,10 +68,27 @@ interface Props {
 
 export function useChecks(outlet: string): void {
   // The peer range is open, so that an app with any React can install the elements.
-  if (parseInt(version) < 19)
-    throw new TypeError(`stack-view: <${outlet}> needs React 19 or later, and this is ${version}.`);
+  if (version.localeCompare('19.3', 'en', { numeric: true }) < 0)
+    throw new TypeError(
+      `stack-view: <${outlet}> needs React 19.3 or later, and this is ${version}.`,
+    );
   if (!useInRouterContext())
     throw outsideRouter(outlet, 'put it in a <BrowserRouter> or <RouterProvider>');
+}
+
+/** How the router got to its location. In a page of `<StackRoutes>`, its own hook always says by a pop. */
+const ActionContext = createContext<Visit<Location>['action'] | undefined>(undefined);
+
+interface Seen {
+  location?: Location;
+  state: OutletState<Location>;
+  /** The ids of the pages. New ones come first, so that an older one knows what covers it. */
+  order: number[];
+}
+
+function orderOf(state: OutletState<Location>, former: number[]): number[] {
+  const ids = renderedPages(state).map(({ id }) => id);
+  return [...ids.filter((id) => !former.includes(id)), ...former.filter((id) => ids.includes(id))];
 }
 
 /** Renders a `<stack-view>`, with a page for each location that leads up to this one. */
@@ -75,18 +100,20 @@ export function Stack({
   content,
   fallback,
 }: Props): ReactNode {
-  const action = useNavigationType().toLowerCase() as Visit<Location>['action'];
+  const type = useNavigationType().toLowerCase() as Visit<Location>['action'];
+  const action = useContext(ActionContext) ?? type;
+  const around = useContext(PageContext);
   const navigate = useNavigate();
   const href = useHref(location);
   const latest = useRef({ navigate, routing, home, href });
   const element = useRef<StackView>(null);
+  const isAttached = useRef(false);
 
-  const [seen, setSeen] = useState<{ location?: Location; state: OutletState<Location> }>(() => ({
-    state: emptyState(),
-  }));
+  const [seen, setSeen] = useState<Seen>(() => ({ state: emptyState(), order: [] }));
   const [outlet] = useState(
     () =>
       new Outlet<Location>({
+        around,
         update: (change) => setSeen((former) => ({ ...former, state: change(former.state) })),
         go: (delta) => void latest.current.navigate(delta),
         open: (to, replace) =>
@@ -96,30 +123,57 @@ export function Stack({
         href: () => latest.current.href,
       }),
   );
-  let { state } = seen;
+  const redirectOf = useRouterAnswers(outlet.refused);
+  let { state, order } = seen;
   if (seen.location !== location) {
-    const arrival = { key: location.key, path: location.pathname, action, location };
-    state = visit(state, arrival, routing, outlet.backPath);
-    setSeen({ location, state });
+    // A page that shows nothing is a `<Navigate>`, which pushes unless it is told to replace.
+    const top = state.isOwner ? outlet.handleOf(state.pages.at(-1)!.id).element : undefined;
+    const bounce = top && !top.hasChildNodes() ? {} : undefined;
+    // History keeps the mark of a redirect.
+    const redirect = action === 'pop' ? undefined : (redirectOf(location) ?? bounce);
+    const arrival = { key: location.key, path: location.pathname, action, location, redirect };
+    state = visit(state, arrival, routing, backPath);
+    order = orderOf(state, order);
+    setSeen({ location, state, order });
   }
+  const rendered = new Map(renderedPages(state).map((page) => [page.id, page]));
 
   useImperativeHandle(attributes.ref, () => element.current!, []);
   // The only kind of effect that comes before all of a new page's.
   useInsertionEffect(() => outlet.markCurrent(state));
   useLayoutEffect(() => outlet.connect(element.current!), [outlet]);
   useLayoutEffect(() => {
+    const stack = element.current!;
+    // React hydrates the pages after the stack.
+    if (!isAttached.current)
+      childrenOf(stack).forEach((child, index) => outlet.handleOf(order[index]!).attach(child));
+    isAttached.current = true;
+    // In the DOM, a new page comes last all the same.
+    return wrapMethod(stack, 'insertBefore', (insert, [child]) => insert(child, null));
+  }, []);
+  useLayoutEffect(() => {
     latest.current = { navigate, routing, home, href };
     outlet.show(state);
   });
-
-  const pages = renderedPages(state).map((page) => {
-    const current = state.isOwner && page === state.pages.at(-1) ? content : undefined;
-    const handle = outlet.handleOf(page.id);
-    return createElement(Page, { key: page.id, page, handle, current, fallback });
+  // The outlet may have been given a location of its own, and so show nothing new.
+  const actual = useLocation();
+  const lastActual = useRef(actual);
+  useLayoutEffect(() => {
+    if (lastActual.current !== actual) outlet.refused();
+    lastActual.current = actual;
   });
-  return createElement(
+
+  const pages = order.flatMap((id) => {
+    const page = rendered.get(id);
+    if (!page) return [];
+    const current = state.isOwner && page === state.pages.at(-1) ? content : undefined;
+    const child = createElement(Page, { page, handle: outlet.handleOf(id), current, fallback });
+    return createElement(Sleeper, { key: id, outlet, state, page }, child);
+  });
+  const stack = createElement(
     'stack-view',
     { ...attributes, ref: element, suppressHydrationWarning: true },
     pages,
   );
+  return createElement(ActionContext, { value: action }, stack);
 }

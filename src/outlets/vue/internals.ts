@@ -1,6 +1,13 @@
 /** All that the Vue outlet uses which Vue or vue-router does not promise to keep. docs/outlets.md lists it. */
 
-import { isVNode, KeepAlive, Teleport, type ComponentInternalInstance, type VNode } from 'vue';
+import {
+  getCurrentScope,
+  isVNode,
+  KeepAlive,
+  Teleport,
+  type ComponentInternalInstance,
+  type VNode,
+} from 'vue';
 import * as vueRouter from 'vue-router';
 import type { NavigationGuard, RouteRecordNormalized } from 'vue-router';
 import { missingInternal } from '../errors.js';
@@ -53,7 +60,20 @@ export function overrideGlobals(instance: ComponentInternalInstance, values: obj
   });
 }
 
+/** Each page's component, with a function that says whether its code is to go on running. */
+export const pageInstances = new WeakMap<ComponentInternalInstance, () => boolean>();
+
+/** Whether the code that is running belongs to `instance`, and not to a store or a shared composable. */
+export function isInScopeOf(instance: ComponentInternalInstance): boolean {
+  type Scope = { parent?: Scope; detached?: boolean } | undefined;
+  let scope = getCurrentScope() as Scope;
+  while (scope && !scope.detached) scope = scope.parent;
+  return scope === Reflect.get(instance, 'scope');
+}
+
 function childrenOf({ component, suspense, children }: VNode): VNode[] {
+  // The page of an outlet inside this one sees to what is in it.
+  if (component && pageInstances.has(component)) return [];
   const inner = component?.subTree ?? suspense?.activeBranch ?? children;
   return [inner].flat().filter(isVNode);
 }

@@ -15,8 +15,6 @@ export function unless(skips: Skips, guard: NavigationGuard): NavigationGuard {
   return Object.defineProperty(gated, 'length', { value: guard.length });
 }
 
-const guardsOfInstance = new WeakMap<object, PageGuards>();
-const gatedOptions = new WeakSet<object>();
 const originals = new WeakMap<object, RouteRecordNormalized>();
 
 /** The router's own record for one that a page has been given. */
@@ -74,7 +72,6 @@ export class PageGuards {
       {
         set: (target, name, instance: object | null) => {
           Reflect.set(target, name, instance);
-          if (instance) guardsOfInstance.set(instance, this);
           this.update();
           if (instance) this.#onInstance();
           return true;
@@ -114,13 +111,13 @@ export class PageGuards {
         this.#withdrawals.push(
           () => shared.instances[name] === instance && (shared.instances[name] = null),
         );
-        PageGuards.#gateOption(record.components?.[name]);
+        this.#gateOption(record.components?.[name]);
       }
     }
   };
 
   withdraw(): void {
-    for (const withdraw of this.#withdrawals.splice(0)) withdraw();
+    for (const withdraw of this.#withdrawals.splice(0).reverse()) withdraw();
   }
 
   /** Call when the page has got a location. A replace may have kept it after all. */
@@ -145,15 +142,15 @@ export class PageGuards {
     return true;
   }
 
-  /** The router calls `beforeRouteUpdate` straight from the component, so it is wrapped there. */
-  static #gateOption(component: unknown) {
+  /** The router calls `beforeRouteUpdate` straight from the component, so it is wrapped there for now. */
+  #gateOption(component: unknown) {
     const options = optionsOf(component);
-    if (!options?.beforeRouteUpdate || gatedOptions.has(options)) return;
-    gatedOptions.add(options);
-    const skips: Skips = (instance, to, run) => {
-      const guards = guardsOfInstance.get(instance as object);
-      return !!guards && guards.#skips(to, run);
-    };
-    Reflect.set(options, 'beforeRouteUpdate', unless(skips, options.beforeRouteUpdate));
+    const guard = options?.beforeRouteUpdate;
+    if (!guard) return;
+    const gated = unless((_, to, run) => this.#skips(to, run), guard);
+    Reflect.set(options, 'beforeRouteUpdate', gated);
+    this.#withdrawals.push(
+      () => options.beforeRouteUpdate === gated && Reflect.set(options, 'beforeRouteUpdate', guard),
+    );
   }
 }

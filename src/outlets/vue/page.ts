@@ -4,7 +4,6 @@ import {
   getCurrentInstance,
   h,
   inject,
-  onErrorCaptured,
   onScopeDispose,
   provide,
   shallowReactive,
@@ -23,10 +22,13 @@ import {
   type RouteLocationRaw,
   type Router,
 } from 'vue-router';
-import { PageHandle } from '../page-handle.js';
+import type { Outlet } from '../outlet.js';
+import type { PageHandle } from '../page-handle.js';
 import type { OutletPage } from '../pages.js';
-import { injectionKeys, keepAliveHooks, overrideGlobals, teleportedNodes } from './internals.js';
+import { holdErrors } from './held-errors.js';
+import { injectionKeys, keepAliveHooks, overrideGlobals, pageInstances } from './internals.js';
 import { PageGuards, unless } from './page-guards.js';
+import { manageTeleports } from './teleports.js';
 import type { Underway } from './visits.js';
 
 export const PAGE: InjectionKey<PageHandle> = Symbol('page');
@@ -66,19 +68,12 @@ function reactiveRoute(read: () => Location): Location {
   return shallowReactive(Object.defineProperties({}, Object.fromEntries(getters))) as Location;
 }
 
-/** Holds back the errors of a covered page until it is current again. */
-function holdErrors(isCurrent: Ref<boolean>) {
-  const held: unknown[] = [];
-  onErrorCaptured((error) => isCurrent.value || (held.push(error), false));
-  watch(isCurrent, (is) => {
-    if (is && held.length) throw held.splice(0)[0];
-  });
-}
-
 export const Page = defineComponent({
   props: {
     page: { type: Object as PropType<OutletPage<Location>>, required: true },
-    handle: { type: PageHandle, required: true },
+    outlet: { type: Object as PropType<Outlet<Location>>, required: true },
+    /** Gives what the locations that are one page have in common. */
+    scopeOf: { type: Function as PropType<(path: string) => string>, required: true },
     underway: { type: Object as PropType<Underway>, required: true },
     /** How many of the location's records belong to what is around the outlet. */
     depth: { type: Number, required: true },
@@ -87,7 +82,8 @@ export const Page = defineComponent({
     content: Function as PropType<Slot>,
   },
   setup(props) {
-    const { handle, underway } = props;
+    const { outlet, underway } = props;
+    const handle = outlet.handleOf(props.page.id);
     const keys = injectionKeys();
     const instance = getCurrentInstance()!;
     const isCurrent = shallowRef(handle.isCurrent);
@@ -105,8 +101,11 @@ export const Page = defineComponent({
         return location.value;
       },
     });
-    holdErrors(isCurrent);
-    handle.findPortals = () => teleportedNodes(instance.subTree);
+    holdErrors(isCurrent, () => props.page.isMounted);
+    manageTeleports(props);
+    // A listener that outlives its page fires, as it does under the plain router.
+    const isGone = () => instance.isUnmounted || !props.page.isMounted;
+    pageInstances.set(instance, () => isGone() || outlet.isAwake(props.page.id));
 
     /** Unset while the page has no content. */
     let isActivated: boolean | undefined;
@@ -123,7 +122,7 @@ export const Page = defineComponent({
         hook();
     };
     const wouldCover = ({ path }: Location) =>
-      path !== location.value.path && !underway.isReplace && !(underway.delta! < 0);
+      props.scopeOf(path) !== props.page.scope && !underway.isReplace && !(underway.delta! < 0);
     const guards = new PageGuards(handle, wouldCover, () => setActivated(isCurrent.value));
     const unsubscribe = handle.watchCurrent(() => {
       isCurrent.value = handle.isCurrent;
@@ -134,6 +133,10 @@ export const Page = defineComponent({
     watch(
       () => props.page.isMounted,
       (is) => is || (isActivated = undefined),
+    );
+    watch(
+      () => props.page.generation,
+      () => (isActivated = undefined),
     );
     watch(isCurrent, (is) => isActivated === undefined || setActivated(is), { flush: 'post' });
 
@@ -146,7 +149,11 @@ export const Page = defineComponent({
     return () => {
       const { page, name, content } = props;
       const view = () =>
-        h(RouterView, { route: route.value, name }, content && { default: content });
+        h(
+          RouterView,
+          { key: page.generation, route: route.value, name },
+          content && { default: content },
+        );
       return h('div', { ref: handle.attach }, page.isMounted ? [view()] : []);
     };
   },

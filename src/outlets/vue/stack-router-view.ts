@@ -20,10 +20,13 @@ import {
 import type { StackView } from '../../elements/stack-view.js';
 import { outsideRouter } from '../errors.js';
 import { Outlet } from '../outlet.js';
-import { emptyState, renderedPages, shortestStatic, visit, type Routing } from '../pages.js';
+import { emptyState, renderedPages, scopeOf, visit, type Routing } from '../pages.js';
+import { segmentsOf, shortestStatic } from '../paths.js';
+import { backPath } from '../way-back.js';
 import { injectionKeys } from './internals.js';
+import { gateKeyListeners } from './key-listeners.js';
 import { originalOf } from './page-guards.js';
-import { Page } from './page.js';
+import { PAGE, Page } from './page.js';
 import { adaptScrollBehavior } from './scroll-behavior.js';
 import { watchVisits, type Underway } from './visits.js';
 
@@ -32,15 +35,27 @@ import { watchVisits, type Underway } from './visits.js';
  * that does not would log a warning.
  */
 function hasRoute(router: Router, path: string): boolean {
-  const segments = path.split('/').filter(Boolean);
+  const segments = segmentsOf(path);
   return router.getRoutes().some((route) => {
-    const parts = route.path.split('/').filter(Boolean);
+    const parts = segmentsOf(route.path);
     const fits = (part: string, index: number) =>
       part.includes(':')
         ? index < segments.length || /[?*]$/.test(part)
         : part.toLowerCase() === segments[index]?.toLowerCase();
     return parts.every(fits) && (parts.length >= segments.length || /[*+)]$/.test(route.path));
   });
+}
+
+/** How many segments of `location` the path of `record` stands for. */
+function depthOf(
+  record: RouteRecordNormalized | undefined,
+  { params }: Pick<Location, 'params'>,
+): number {
+  const lengthOf = (part: string) => {
+    const name = /^:(\w+).*[?*+]$/.exec(part)?.[1];
+    return name ? [params[name] || []].flat().length : 1;
+  };
+  return segmentsOf(record?.path ?? '').reduce((sum, part) => sum + lengthOf(part), 0);
 }
 
 /** In place of `<RouterView>`: shows the routes' components as the pages of a `<stack-view>`. */
@@ -75,9 +90,26 @@ export const StackRouterView = defineComponent({
       if (current.path.replace(/(.)\/+$/, '$1') === path) return current;
       return hasRoute(router, path) ? router.resolve(path) : START_LOCATION;
     };
+    const outerPage = inject(PAGE, undefined);
     const routing: Routing<Location> = {
+      get depth() {
+        return depthOf(around, router.currentRoute.value);
+      },
+      layoutDepthOf(path) {
+        const location = resolve(path);
+        const layout = location.matched.find((record, index, all) => {
+          const hasSegment = depthOf(record, location) > depthOf(all[index - 1], location);
+          const hasChildren = record.children.length > 0 || index < all.length - 1;
+          return index >= depthIn(location) && record.components && hasSegment && hasChildren;
+        });
+        return layout && depthOf(layout, location);
+      },
       parentOf: (path) => props.parentOf?.(path),
-      routeOf: (path) => (isOwn(resolve(path)) ? resolve(path).matched.at(-1) : undefined),
+      routeOf(path) {
+        // Another page of the outer outlet may have the same layout.
+        const isTaken = outerPage?.isCurrent === false;
+        return isOwn(resolve(path)) && !isTaken ? resolve(path).matched.at(-1) : undefined;
+      },
       canBeParent(path) {
         const last = resolve(path).matched.at(-1);
         return isOwn(resolve(path)) && !last!.redirect && !last!.path.includes('.*');
@@ -86,10 +118,16 @@ export const StackRouterView = defineComponent({
     };
 
     const state = shallowRef(emptyState<Location>());
-    const outlet = new Outlet<Location>({
+    const outlet: Outlet<Location> = new Outlet<Location>({
+      around: outerPage,
       update: (change) => (state.value = change(state.value)),
+      // If a guard throws, the router puts history back, which the outlet sees.
       go: (delta) => router.go(delta),
-      open: ({ fullPath }, replace) => void router[replace ? 'replace' : 'push'](fullPath),
+      open: ({ fullPath }, replace) =>
+        void router[replace ? 'replace' : 'push'](fullPath).catch((error: unknown) => {
+          outlet.refused();
+          throw error;
+        }),
       home() {
         const paths = router.getRoutes().map(({ path }) => path);
         const path = shortestStatic(
@@ -100,13 +138,22 @@ export const StackRouterView = defineComponent({
     });
     const underway: Underway = {};
     let isReturn = false;
-    watchVisits(router, underway, (arrival) => {
-      const former = state.value.pages;
-      state.value = visit(state.value, arrival, routing, outlet.backPath);
-      const { id } = state.value.pages.at(-1) ?? {};
-      isReturn = former.some((page) => page.id === id && page.isMounted && page !== former.at(-1));
-      outlet.markCurrent(state.value);
-    });
+    watchVisits(
+      router,
+      underway,
+      (arrival) => {
+        const former = state.value.pages;
+        state.value = visit(state.value, arrival, routing, backPath);
+        const { id } = state.value.pages.at(-1) ?? {};
+        isReturn = former.some(
+          (page) => page.id === id && page.isMounted && page !== former.at(-1),
+        );
+        outlet.markCurrent(state.value);
+      },
+      outlet.refused,
+    );
+    gateKeyListeners();
+    const scopeOfPath = (path: string) => scopeOf(path, routing);
     adaptScrollBehavior(router, () => {
       const top = state.value.isOwner ? state.value.pages.at(-1) : undefined;
       return { page: top && outlet.handleOf(top.id).element, isReturn };
@@ -128,7 +175,8 @@ export const StackRouterView = defineComponent({
         h(Page, {
           key: page.id,
           page,
-          handle: outlet.handleOf(page.id),
+          outlet,
+          scopeOf: scopeOfPath,
           name: props.name,
           underway,
           depth: depthIn(page.location),

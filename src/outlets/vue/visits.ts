@@ -1,5 +1,11 @@
 import { onScopeDispose, watch } from 'vue';
-import type { RouteLocationNormalizedLoaded as Location, Router } from 'vue-router';
+import {
+  isNavigationFailure,
+  NavigationFailureType,
+  type NavigationHookAfter,
+  type RouteLocationNormalizedLoaded as Location,
+  type Router,
+} from 'vue-router';
 import type { Visit } from '../pages.js';
 
 /** What is known of the navigation under way. */
@@ -15,6 +21,7 @@ export function watchVisits(
   router: Router,
   underway: Underway,
   onVisit: (visit: Visit<Location>) => void,
+  onRefusal: () => void,
 ): void {
   const { history } = router.options;
   let position = 0;
@@ -25,10 +32,16 @@ export function watchVisits(
     const former = position;
     position = counted ?? position + (delta ?? 1);
     const action = delta !== undefined ? 'pop' : position > former ? 'push' : 'replace';
-    onVisit({ key: `${position}`, path: location.path, action, location });
+    const redirect = location.redirectedFrom && { from: location.redirectedFrom.path };
+    onVisit({ key: `${position}`, path: location.path, action, location, redirect });
   };
   watch(router.currentRoute, onArrival, { flush: 'sync' });
   onArrival(router.currentRoute.value);
   onScopeDispose(history.listen((_to, _from, move) => (underway.delta = move.delta)));
-  onScopeDispose(router.afterEach(() => void (underway.delta = underway.isReplace = undefined)));
+  const onEnd: NavigationHookAfter = (_to, _from, failure) => {
+    underway.delta = underway.isReplace = undefined;
+    // The navigation that has cancelled one gives the answer.
+    if (failure && !isNavigationFailure(failure, NavigationFailureType.cancelled)) onRefusal();
+  };
+  onScopeDispose(router.afterEach(onEnd));
 }

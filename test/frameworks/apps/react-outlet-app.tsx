@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { Route, useLocation, useNavigate, useParams } from 'react-router';
+import { Navigate, Route, useLocation, useNavigate, useParams } from 'react-router';
 import { StackRoutes, StackTools, useStackPage } from 'stack-view-element/react-router';
 import 'stack-view-element/shared';
 
@@ -21,6 +21,12 @@ function Item() {
   );
 }
 
+const Steps = () => (
+  <StackRoutes id="inner">
+    <Route path=":id" element={<Item />} />
+  </StackRoutes>
+);
+
 export function App() {
   const navigate = useNavigate();
   Object.assign(globalThis, { navigate, renders });
@@ -33,6 +39,8 @@ export function App() {
     >
       <Route path="/" element={<Item />} />
       <Route path="/items/:id" element={<Item />} />
+      <Route path="/private" element={<Navigate to="/items/9" />} />
+      <Route path="/steps/*" element={<Steps />} />
     </StackRoutes>
   );
 }

@@ -68,6 +68,8 @@ const Item = defineComponent({
   },
 });
 
+Object.assign(window, { Item });
+
 const Doc = defineComponent(() => {
   const [route, router] = [useRoute(), useRouter()];
   const loaded = ref(route.params.id);
