@@ -14,7 +14,7 @@ const EVERY = [...ENGINES, OLDEST];
  */
 const ROWS = [
   [ENGINES, 'frameworks/kits frameworks/own-routers frameworks/outlets'],
-  [[], 'frameworks/real-apps site/django long/demo long/manual stack/'],
+  [[], 'frameworks/real-apps frameworks/outlet-suite site/django long/demo long/manual stack/'],
   [null, 'package/ unit-dom/ e2e/resources'],
   [[WEBKIT], 'presentation/no-jumps model/paged-model'],
   [ENGINES, 'input/ items/ lifecycle/ paging/ loading/'],

@@ -77,7 +77,8 @@ export function withHelpers(driver) {
       const silence = pause(SILENCE_MS, null, { ref: false }).then(() => assert.fail('No answer'));
       try {
         const actual = await Promise.race([driver.evaluate(script, ...args), silence]);
-        if (typeof expected === 'function') assert.ok(expected(actual), `${args}: ${actual}`);
+        if (typeof expected === 'function')
+          assert.ok(expected(actual), `${args}: ${JSON.stringify(actual)}`);
         else assert.deepEqual(actual, expected);
         return actual;
       } catch (error) {
