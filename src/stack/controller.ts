@@ -256,7 +256,8 @@ export class StackController {
     // Edits made by handlers can have been collected already, so that no observer will report them.
     if (this.children.hasEdits) queueMicrotask(this.#syncWhenParsed);
     else this.display.rest();
-    this.#visibility.notify();
+    // A watcher would ask for the current page, and so have half of the children taken in.
+    if (this.list.top || !waitsForParser(this.host, this.refresh)) this.#visibility.notify();
     if (this.player.busy) return;
     this.#resolveIdle?.();
     this.#idle = undefined;

@@ -24,6 +24,16 @@ const HEAD = `<!doctype html>${WATCH_PROBLEMS}<script src="/dist/all.min.js"></s
 let sendRest;
 const pages = {
   '/rest': (response) => (sendRest(), response.end()),
+  '/stack': (response) => {
+    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).write(`<!doctype html>
+      <script src="/dist/all.min.js"></script><stack-view id="view"><p id="a">One</p><script>
+        log = [];
+        addEventListener('activated', ({ item }) => log.push(item.id), true);
+        // The stack looks at itself in the task after its own observer.
+        new ResizeObserver(() => setTimeout(() => fetch('/rest'))).observe(view);
+      </script>`);
+    sendRest = () => response.writableEnded || response.end('<p id="b">Two</p></stack-view>');
+  },
   '/page': (response, _path, { searchParams }) => {
     const [start, rest] = BODIES[searchParams.get('name')].split('|');
     response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).write(HEAD + start);
@@ -32,6 +42,12 @@ const pages = {
 };
 
 inEachBrowser('a page that arrives in pieces', pages, (context) => {
+  const skip = context.name === 'webkit' && 'it draws no frame for so little of a document';
+  it('activates only the last child of a stack that nobody has asked', { skip }, async () => {
+    await context.browser.open(`${context.origin}/stack`);
+    await context.browser.expect(() => log, ['b']);
+  });
+
   for (const name of Object.keys(BODIES)) {
     it(`shows all of ${name}`, async () => {
       await context.browser.open(`${context.origin}/page?${new URLSearchParams({ name })}`);
