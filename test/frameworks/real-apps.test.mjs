@@ -397,30 +397,34 @@ inEachBrowser('a real app', pages, (context) => {
           }));
 
         it('still goes back after a location was rendered in the middle of a refused Back', () =>
-          compare(async (check, isStack) => {
-            await follow('editor', 'Editor');
-            await whenBlocking();
-            await run(() => {
-              const promise = new Promise((resolve) => (window.release = resolve));
-              change({ promise, isDirty: false });
-              window['from Editor']('?saved', { replace: true });
-            });
-            await expect(() => location.search, '?saved');
-            await change({ isDirty: true });
-            // The router puts history back with go(1), which here has to wait for that render.
-            await run(() => {
-              history.go = () => delete history.go;
-              history.back();
-            });
-            await expect(() => !Object.hasOwn(history, 'go'));
-            await run(() => release());
-            await see('Saved');
-            await go(1);
-            await expect(() => location.search, '?saved');
-            await change({ isDirty: false });
-            await (isStack ? run(() => void stack.back()) : go(-1));
-            await check('Home');
-          }));
+          compare(
+            async (check, isStack) => {
+              await follow('editor', 'Editor');
+              await whenBlocking();
+              await run(() => {
+                const promise = new Promise((resolve) => (window.release = resolve));
+                change({ promise, isDirty: false });
+                window['from Editor']('?saved', { replace: true });
+              });
+              await expect(() => location.search, '?saved');
+              await change({ isDirty: true });
+              // The router puts history back with go(1), which here has to wait for that render.
+              await run(() => {
+                history.go = () => delete history.go;
+                history.back();
+              });
+              await expect(() => !Object.hasOwn(history, 'go'));
+              await run(() => release());
+              await see('Saved');
+              await go(1);
+              await expect(() => location.search, '?saved');
+              await change({ isDirty: false });
+              await (isStack ? run(() => void stack.back()) : go(-1));
+              await check('Home');
+            },
+            // The plain router says so itself after a page with a blocker was suspended.
+            { expected: /only supports one blocker/ },
+          ));
       }
 
       if (isVue) {
