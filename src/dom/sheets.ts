@@ -45,6 +45,17 @@ export function setRules(host: Element, owner: object, rules: string): void {
   if (host.ownerDocument !== document) renewSheets(host);
 }
 
+/** Adds rules to a tree that is not ours. Returns how to take them away again. */
+export function addRules(root: Document | ShadowRoot, rules: string): () => void {
+  const { defaultView } = root.ownerDocument ?? root;
+  const sheet = new defaultView!.CSSStyleSheet();
+  sheet.replaceSync(rules);
+  root.adoptedStyleSheets.push(sheet);
+  return () => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
+}
+
 /** An element's `createRenderRoot`. Lit's own, which is `create`, can serve only this document. */
 export function createStyledRoot<Root>(host: ReactiveElement, create: () => Root): Root {
   const { elementStyles, shadowRootOptions } = host.constructor as typeof ReactiveElement;

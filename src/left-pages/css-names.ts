@@ -3,6 +3,7 @@
 import { STATUS_ATTRIBUTE } from '../api/attributes.js';
 import type { View } from '../api/views.js';
 import { tagOf } from '../dom/registry.js';
+import { addRules } from '../dom/sheets.js';
 import { wrapMethod } from '../dom/wrap-method.js';
 
 const LEFT = `:is([${STATUS_ATTRIBUTE}=inactive],[${STATUS_ATTRIBUTE}=deactivating])`;
@@ -10,23 +11,12 @@ const LEFT = `:is([${STATUS_ATTRIBUTE}=inactive],[${STATUS_ATTRIBUTE}=deactivati
 const withAnchorRule = new WeakSet<Node>();
 const withTransitionRule = new WeakSet<Node>();
 
-/** Returns how to take it away again. */
-function addRule(root: Document | ShadowRoot, rule: string): () => void {
-  const { defaultView } = root.ownerDocument ?? root;
-  const sheet = new defaultView!.CSSStyleSheet();
-  sheet.replaceSync(rule);
-  root.adoptedStyleSheets.push(sheet);
-  return () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
-  };
-}
-
 /** A name that is used twice aborts a view transition. */
 function scopeTransitionNames(root: Document) {
   const scope = (transition?: ViewTransition | null) => {
     if (!transition) return;
     // Only for this long, since the rule has a whole page restyled at each change of its status.
-    const remove = addRule(root, `${LEFT},${LEFT} *{view-transition-name:none!important}`);
+    const remove = addRules(root, `${LEFT},${LEFT} *{view-transition-name:none!important}`);
     // eslint-disable-next-line project/browser-floor -- not reached without view transitions
     transition.finished.then(remove, remove);
   };
@@ -50,6 +40,6 @@ export function scopeCssNames(view: View): void {
   const hasAnchors = 'anchorScope' in view.style && !!root.adoptedStyleSheets;
   if (hasAnchors && tagOf(view) === 'swipe-view' && !withAnchorRule.has(root)) {
     withAnchorRule.add(root);
-    addRule(root, `${LEFT}{anchor-scope:all}`);
+    addRules(root, `${LEFT}{anchor-scope:all}`);
   }
 }

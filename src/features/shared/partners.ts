@@ -1,4 +1,5 @@
 import { withAttribute } from '../../api/attributes.js';
+import { addTo } from '../../dom/lists.js';
 import { childrenOf, matches } from '../../dom/members.js';
 import { searchIn } from '../../dom/search.js';
 import { pathFrom } from '../../dom/tree.js';
@@ -21,7 +22,7 @@ export function markedIn(page: HTMLElement): Map<string, HTMLElement[]> {
   const marked = new Map<string, HTMLElement[]>();
   for (const element of searchIn(page)(withAttribute(KEY))) {
     const key = element.getAttribute(KEY)!;
-    if (element !== page && !marked.get(key)?.push(element)) marked.set(key, [element]);
+    if (element !== page) addTo(marked, key, element);
   }
   return marked;
 }

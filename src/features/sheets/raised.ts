@@ -1,6 +1,7 @@
 /** A sheet is in the top layer, so that no ancestor clips it. Only what is there too can be above it. */
 
 import { isOverlay } from '../../dom/overlays.js';
+import { addRules } from '../../dom/sheets.js';
 import { isOpenPopover } from '../../dom/support.js';
 import { Placement } from './placement.js';
 
@@ -55,18 +56,19 @@ function makePopover(element: HTMLElement): () => void {
   const style = getComputedStyle(element);
   const kept = KEPT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
   const selector = `[${MARK}="${++marks}"]`;
-  const sheet = new element.ownerDocument.defaultView!.CSSStyleSheet();
-  sheet.replaceSync(`@layer ${weakestLayerIn(root)} {
+  const removeRules = addRules(
+    root,
+    `@layer ${weakestLayerIn(root)} {
     ${selector} { inset: auto; width: auto; height: auto; ${kept} }
     ${selector}::backdrop { display: none !important }
-  }`);
-  root.adoptedStyleSheets.push(sheet);
+  }`,
+  );
   element.setAttribute(MARK, `${marks}`);
   element.setAttribute('popover', 'manual');
   return () => {
     element.removeAttribute('popover');
     element.removeAttribute(MARK);
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    removeRules();
   };
 }
 

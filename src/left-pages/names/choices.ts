@@ -3,6 +3,7 @@
  * is connected already, nothing can come between, so each page's choices are noted and made again.
  */
 
+import { addTo } from '../../dom/lists.js';
 import { findIn } from '../../dom/search.js';
 import { RADIO } from './attributes.js';
 
@@ -14,7 +15,7 @@ function groupsIn(page: Element): HTMLInputElement[][] {
   for (const radio of findIn<HTMLInputElement>(page, RADIO)) {
     if (!forms.includes(radio.form)) forms.push(radio.form);
     const key = `${forms.indexOf(radio.form)} ${radio.getAttribute('name')}`;
-    if (!groups.get(key)?.push(radio)) groups.set(key, [radio]);
+    addTo(groups, key, radio);
   }
   return [...groups.values()];
 }

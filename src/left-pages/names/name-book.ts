@@ -1,3 +1,4 @@
+import { addTo } from '../../dom/lists.js';
 import { isAway } from '../standing.js';
 import { nameIn, type Key } from './attributes.js';
 import type { PageNames } from './page-names.js';
@@ -8,10 +9,6 @@ interface Claim {
   pages: PageNames[];
   /** Those of them in which it is no alias. Only these are visited, so depth costs nothing. */
   plain: Set<PageNames>;
-}
-
-function addTo<Owner, Value>(lists: Map<Owner, Value[]>, owner: Owner, value: Value) {
-  if (!lists.get(owner)?.push(value)) lists.set(owner, [value]);
 }
 
 /** Decides, for one document or shadow root, which page has each name that several pages use. */

@@ -1,4 +1,5 @@
 import { ALIAS_MARK } from '../../dom/aliases.js';
+import { addTo } from '../../dom/lists.js';
 import { matches } from '../../dom/members.js';
 import { findIn } from '../../dom/search.js';
 import {
@@ -90,8 +91,7 @@ export class PageNames {
   #findReferrers() {
     const referrers = new Map<Key, Element[]>();
     for (const element of findIn(this.page, REFERRERS))
-      for (const key of keysUsedBy(element))
-        if (!referrers.get(key)?.push(element)) referrers.set(key, [element]);
+      for (const key of keysUsedBy(element)) addTo(referrers, key, element);
     return referrers;
   }
 }
