@@ -2,6 +2,11 @@ export function withoutFragment(url: string): string {
   return url.split('#')[0]!;
 }
 
+/** Like `url.origin`, which is "null" for a scheme such as `capacitor:`. */
+export function originOf({ protocol, host }: URL | Location): string {
+  return `${protocol}//${host}`;
+}
+
 export function isSameDocument(url: URL): boolean {
   return withoutFragment(url.href) === withoutFragment(location.href);
 }

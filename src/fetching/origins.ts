@@ -1,18 +1,19 @@
 import { badCall } from '../checks/errors.js';
+import { originOf } from '../dom/addresses.js';
 import { parseUrl } from '../dom/support.js';
 import type { SourceHost } from '../plugins/plugin.js';
 
 /** The other origins that `host` allows, however they were spelled. */
 export function originsOf(host: SourceHost): string[] {
-  return [host.allowedOrigins ?? []].flat().flatMap((origin) => parseUrl(origin)?.origin ?? []);
+  return [host.allowedOrigins ?? []]
+    .flat()
+    .flatMap((origin) => parseUrl(origin) ?? [])
+    .map(originOf);
 }
 
 export function isAllowed(url: URL, origins: readonly string[]): boolean {
-  // In a `srcdoc` frame, the origin of `location` is null.
-  return (
-    /^https?:/.test(url.protocol) &&
-    [globalThis.origin, location.origin, ...origins].includes(url.origin)
-  );
+  // In a `srcdoc` frame, `location` has no origin.
+  return !!url.host && [globalThis.origin, originOf(location), ...origins].includes(originOf(url));
 }
 
 /** The absolute form of an address that pages may be loaded from. */
@@ -21,7 +22,7 @@ export function checkUrl(method: string, source: string | URL, host: SourceHost)
   if (url && isAllowed(url, originsOf(host))) return url.href;
   throw badCall(
     method,
-    `source "${source}" is not a same-origin http(s) URL`,
+    `source "${source}" is not a same-origin URL`,
     'serve it from here, or list its origin in allowedOrigins',
   );
 }

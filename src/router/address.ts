@@ -1,4 +1,4 @@
-import { isSameDocument, withoutFragment } from '../dom/addresses.js';
+import { isSameDocument, originOf, withoutFragment } from '../dom/addresses.js';
 import { parseUrl } from '../dom/support.js';
 import { normalize } from './routes.js';
 
@@ -46,7 +46,7 @@ export class AddressBook {
     const url = new URL(href);
     const root = this.#root;
     if (!root) return /^(#\/|$)/.test(url.hash) ? normalize(url.hash.slice(1)) : undefined;
-    if (url.origin !== root.origin || !`${url.pathname}/`.startsWith(root.pathname))
+    if (originOf(url) !== originOf(root) || !`${url.pathname}/`.startsWith(root.pathname))
       return undefined;
     const below = url.pathname.slice(root.pathname.length);
     const path = this.#isSite ? below : below.replace(/^index\.html?$/, '');
@@ -64,7 +64,7 @@ export class AddressBook {
   href(address: string): string {
     const root = this.#root;
     return root
-      ? root.origin + root.pathname + address.slice(1)
+      ? originOf(root) + root.pathname + address.slice(1)
       : `${withoutFragment(location.href)}#${address}`;
   }
 }

@@ -1,5 +1,6 @@
 import type { TemplateResult } from 'lit';
 import type { Descriptor, PageModule, Present, Source, StackEntry } from '../api/sources.js';
+import { originOf } from '../dom/addresses.js';
 import { idOf } from '../dom/members.js';
 import { isElement } from '../dom/tree.js';
 import { isUrl } from '../sources/kinds.js';
@@ -135,10 +136,12 @@ export class RouteTable {
 
   /** The address for the page at `from`, whose file has redirected to `url`, if that is another route's. */
   addressAfterRedirect(from: string, url: string): string | undefined {
-    const { origin, pathname, search } = new URL(url);
+    const file = new URL(url);
+    const { pathname, search } = file;
     for (const { path, page } of this.routes) {
       const pattern = isUrl(page) && new URL(page, this.#pageBase);
-      const params = pattern && pattern.origin === origin && matchPage(pattern.pathname, pathname);
+      const isThere = pattern && originOf(pattern) === originOf(file);
+      const params = isThere && matchPage(pattern.pathname, pathname);
       const address = params && fillPath(path, params, new URLSearchParams(search));
       if (address) return isSamePath(address, from) ? undefined : address;
     }

@@ -1,4 +1,5 @@
 import type { WayOut } from '../dom/registry.js';
+import { originOf } from '../dom/addresses.js';
 import { navigationApi } from '../dom/navigation-api.js';
 import type { RouterParts } from '../router/parts.js';
 import type { Departures } from './departures.js';
@@ -23,7 +24,7 @@ export function wayOutOf(parts: RouterParts, store: SiteStore, departures: Depar
     if (hasEntryBefore) return store.hasPageBeneath || hasEntryBefore();
     const entry = entryBefore();
     // A referrer policy can hide the URL, but every entry has this origin.
-    return !!entry && addresses.read(entry.url ?? location.origin) !== undefined;
+    return !!entry && addresses.read(entry.url ?? originOf(location)) !== undefined;
   }
 
   /** Stays pending while the browser is on its way, so that a second press does not go further. */

@@ -25,7 +25,7 @@ export function launchPuppeteer(name, args = []) {
     env: { ...process.env, ...env },
     args: name === 'firefox' ? [] : chromiumArgs,
     // These would hide the limit on history writes, and what a background tab does.
-    ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
+    ignoreDefaultArgs: ['--disable-ipc-flooding-protection', '--disable-extensions'],
     extraPrefsFirefox: {
       'dom.navigation.locationChangeRateLimit.count': 200,
       'dom.confirm_repost.testing.always_accept': true,
