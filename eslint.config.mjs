@@ -8,8 +8,10 @@ import { browserFloor } from './src/build/lint/browser-floor.mjs';
 const readonly = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'readonly']));
 
 /** The folders of src/. Each may import only from those before it. */
-const LAYERS = `checks dom api views transitions display plugins sources fetching input left-pages
-  features stack paged controls router documents site elements outlets entries`.split(/\s+/);
+const LAYERS = `checks dom api views transitions display screen plugins sources fetching input
+  left-pages features stack paged controls router documents site elements outlets entries`.split(
+  /\s+/,
+);
 
 /** CSS that old browsers lack, where that changes only the look or has a fallback beside it. */
 const OPTIONAL_CSS = `content-visibility dir forced-color-adjust host-context overflow-anchor

@@ -38,14 +38,15 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   // A frozen browser must not hold up the run. Only the long runs need more.
-  testsFinishTimeout: process.env.MODEL_OPERATIONS || process.env.JUMP_RUNS ? 3_600_000 : 300_000,
+  testsFinishTimeout:
+    process.env.MODEL_OPERATIONS || process.env.JUMP_RUNS || process.env.LONG ? 3_600_000 : 300_000,
   testFramework: { config: { timeout: 20_000 } },
   // The tests run against the minified bundle, which is what most users load.
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
       <head><meta charset="utf-8" /><title>Tests</title></head>
       <body style="margin: 0">
-        <script>window.modelSettings = ${JSON.stringify({ operations: process.env.MODEL_OPERATIONS, seed: process.env.MODEL_SEED, jumps: process.env.JUMP_RUNS })}</script>
+        <script>window.modelSettings = ${JSON.stringify({ operations: process.env.MODEL_OPERATIONS, seed: process.env.MODEL_SEED, jumps: process.env.JUMP_RUNS, isLong: !!process.env.LONG })}</script>
         <script src="/dist/all.min.js"></script>
         <script type="module" src="${framework}"></script>
       </body>

@@ -21,6 +21,8 @@ const ROWS = [
   [EVERY, 'presentation/ model/ motion/'],
   [EVERY, 'controls/ pages/'],
   [EVERY, 'left-pages/'],
+  [[WEBKIT], 'phone/nesting'],
+  [EVERY, 'phone/'],
   [EVERY, 'e2e/router. e2e/router-tabs e2e/loaded-files e2e/script-tag'],
   [ENGINES, 'router/app-history router/endings router/shapes router/walk'],
   [[WEBKIT, OLDEST], 'documents/'],

@@ -9,6 +9,13 @@ export const controlStyles = css`
     --_line: color-mix(in srgb, currentColor 14%, transparent);
     box-sizing: border-box;
   }
+  /* The screen's insets, as far as they reach into the control. */
+  :host {
+    --_top: 0px;
+    --_right: 0px;
+    --_bottom: 0px;
+    --_left: 0px;
+  }
   :host([hidden]) {
     display: none;
   }

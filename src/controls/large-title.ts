@@ -62,7 +62,7 @@ export class LargeTitle implements ReactiveController {
     const resizes = globalThis.ResizeObserver && new ResizeObserver(() => this.#measure());
     // Later: a <stack-page> around it may not have rendered yet.
     queueMicrotask(() => signal.aborted || !resizes || this.#makeRoom(signal));
-    resizes?.observe(this.#title);
+    for (const part of [host, this.#title]) resizes?.observe(part);
     windowOf(host).addEventListener('scroll', this.#follow, { capture: true, signal });
     this.#holder.addEventListener('scroll', this.#follow, { signal });
     signal.addEventListener('abort', () => {
@@ -126,8 +126,11 @@ export class LargeTitle implements ReactiveController {
     ];
     const padding = parseFloat(getComputedStyle(title).paddingLeft);
     const width = Math.min(text.width, box.width - 2 * padding);
-    const scale = Math.max(Math.min((bar.width - 2 * INDENT_REM * rem) / width, LARGEST), 1);
-    const indent = INDENT_REM * rem - padding * scale;
+    const insetAt = (end: string) =>
+      parseFloat(getComputedStyle(host).getPropertyValue(`--_${end}`));
+    const room = bar.width - insetAt('start') - insetAt('end') - 2 * INDENT_REM * rem;
+    const scale = Math.max(Math.min(room / width, LARGEST), 1);
+    const indent = insetAt('start') + INDENT_REM * rem - padding * scale;
     const holder = this.#holder;
     this.#large = {
       x: isMirrored ? bar.right - indent - box.right : bar.left + indent - box.left,

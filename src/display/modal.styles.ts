@@ -2,6 +2,7 @@ import { css } from '@lit/reactive-element';
 
 /** Declarations that make a `<dialog>` a bare layer over the whole window. */
 export const wholeWindow = css`
+  box-sizing: border-box;
   width: 100%;
   height: 100%;
   max-width: none;

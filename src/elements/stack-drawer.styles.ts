@@ -14,6 +14,10 @@ export const styles = css`
   dialog {
     ${wholeWindow};
   }
+  dialog[open] {
+    display: flex;
+    align-items: start;
+  }
   dialog::backdrop {
     background: none;
   }
@@ -33,14 +37,14 @@ export const styles = css`
     ${timingStyles};
   }
   dialog [part='panel'] {
-    position: absolute;
+    position: relative;
     max-width: 85%;
   }
   .left [part='panel'] {
-    left: 0;
+    margin-right: auto;
   }
   .right [part='panel'] {
-    right: 0;
+    margin-left: auto;
   }
   :is(.top, .bottom) [part='panel'] {
     width: 100%;
@@ -49,6 +53,6 @@ export const styles = css`
     max-height: 85%;
   }
   .bottom [part='panel'] {
-    bottom: 0;
+    margin-top: auto;
   }
 `;

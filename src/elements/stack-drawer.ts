@@ -2,7 +2,8 @@ import { html, LitElement, type PropertyDeclarations, type TemplateResult } from
 import { isOn } from '../api/attributes.js';
 import { listenForNavigation } from '../controls/drawer-navigation.js';
 import { MediaWatch } from '../controls/media-watch.js';
-import { ReadableColours } from '../controls/readable-colours.js';
+import { keepInSafeArea } from '../controls/clearances.js';
+import { styleAsControl } from '../controls/control.js';
 import { SlideOver } from '../controls/slide-over.js';
 import { tryAutofocus } from '../display/focus.js';
 import { drawers } from '../dom/drawers.js';
@@ -12,6 +13,7 @@ import { createStyledRoot } from '../dom/sheets.js';
 import type { Direction } from '../input/direction.js';
 import { EDGE_PX, trackDrags, type Drag } from '../input/drags.js';
 import { hasOwnDrag } from '../input/own-drags.js';
+import { padForKeyboard } from '../screen/keyboard.js';
 import { isRtl } from '../transitions/settings.js';
 import { styles } from './stack-drawer.styles.js';
 
@@ -73,7 +75,10 @@ export class StackDrawer extends LitElement {
     this.open = this.docked = false;
     this.edge = 'start';
     this.label = 'Menu';
-    new ReadableColours(this);
+    styleAsControl(this);
+    keepInSafeArea(this, () =>
+      [...this.renderRoot.querySelectorAll<HTMLElement>('[part=panel]')].map((box) => ({ box })),
+    );
   }
 
   /** Slides the panel in. */
@@ -89,9 +94,13 @@ export class StackDrawer extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#listeners = new AbortController();
-    listenForNavigation(this, () => this.close(), this.#listeners.signal);
+    const { signal } = this.#listeners;
+    void this.updateComplete.then(
+      () => signal.aborted || padForKeyboard(this.#dialog, this, signal),
+    );
+    listenForNavigation(this, () => this.close(), signal);
     // On the document, so that a stack's own edge swipe gets the press first.
-    trackDrags(document, this.#listeners.signal, (down) => this.#offerDrag(down));
+    trackDrags(document, signal, (down) => this.#offerDrag(down));
   }
 
   override disconnectedCallback(): void {
@@ -128,7 +137,7 @@ export class StackDrawer extends LitElement {
   }
 
   protected override updated(): void {
-    const dialog = this.renderRoot.querySelector('dialog')!;
+    const dialog = this.#dialog;
     const [backdrop, panel] = dialog.children as Iterable<HTMLElement>;
     this.#slide ??= new SlideOver(
       { dialog, backdrop: backdrop!, panel: panel! },
@@ -148,6 +157,10 @@ export class StackDrawer extends LitElement {
     if (this.open && this.isConnected) drawers.open.add(this);
     else drawers.open.delete(this);
     drawers.onChange?.();
+  }
+
+  get #dialog(): HTMLDialogElement {
+    return this.renderRoot.querySelector('dialog')!;
   }
 
   get #side(): keyof typeof OUTWARD {

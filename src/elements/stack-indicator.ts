@@ -1,7 +1,7 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { isOn } from '../api/attributes.js';
 import { ENTRIES } from '../api/views.js';
-import { ReadableColours } from '../controls/readable-colours.js';
+import { styleAsControl } from '../controls/control.js';
 import { ViewFinder } from '../controls/view-finder.js';
 import { createStyledRoot } from '../dom/sheets.js';
 import { roveFocus } from '../input/arrows.js';
@@ -38,7 +38,7 @@ export class StackIndicator extends LitElement {
   constructor() {
     super();
     this.interactive = false;
-    new ReadableColours(this);
+    styleAsControl(this);
     this.label = 'Page {index} of {count}';
   }
 

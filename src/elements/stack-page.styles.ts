@@ -13,11 +13,7 @@ export const styles = css`
     min-height: 0;
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
-    padding: var(
-      --stack-safe-area,
-      env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
-        env(safe-area-inset-left)
-    );
+    padding: var(--stack-safe-area, 0);
   }
   [part] {
     display: block;

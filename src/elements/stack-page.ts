@@ -1,7 +1,9 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { INDEX_ATTRIBUTE, statusOf } from '../api/attributes.js';
 import type { Status } from '../api/events.js';
+import { clearancesOfPage, keepInSafeArea } from '../controls/clearances.js';
 import { lockWhileActive, type OrientationLock } from '../controls/orientation-lock.js';
+import { whileConnected } from '../controls/while-connected.js';
 import { focusedElement, hasFocusIn, moveFocusInto } from '../display/focus.js';
 import { isSameDocument } from '../dom/addresses.js';
 import { setTag } from '../dom/registry.js';
@@ -11,7 +13,9 @@ import { createStyledRoot, renewSheets } from '../dom/sheets.js';
 import { PageLoader } from '../features/loading/page-loader.js';
 import { strings } from '../fetching/strings.js';
 import { plainClickTarget, TRIGGER } from '../input/clicks.js';
-import { isView } from '../views/nesting.js';
+import { refitSoon } from '../screen/fitting.js';
+import { avoidKeyboard, type Hidden } from '../screen/keyboard.js';
+import { isView, viewsAround } from '../views/nesting.js';
 import { styles } from './stack-page.styles.js';
 
 /**
@@ -31,7 +35,7 @@ import { styles } from './stack-page.styles.js';
  * @csspart loading - The box around the progress indicator.
  * @csspart error - The box around the failure message.
  * @csspart retry - The Retry button.
- * @cssprop --stack-safe-area - Padding around the frame. By default, the device's safe-area insets.
+ * @cssprop --stack-safe-area - Padding around the frame, in the place of the safe-area insets of the edges that it touches.
  * @fires {PageLoadEvent} pageload - The loaded content is in place. Bubbles.
  * @fires {LoadErrorEvent} loaderror - Loading failed. Bubbles.
  */
@@ -56,11 +60,13 @@ export class StackPage extends LitElement {
     super();
     setTag(this, 'stack-page');
     lockWhileActive(this);
+    keepInSafeArea(this, () => clearancesOfPage(this));
+    whileConnected(this, (signal) => this.#avoidKeyboard(signal));
     this.addEventListener('click', (event) => this.#onClick(event));
     // Keys scroll what has focus or is around it, and the body is inside the page.
     this.addEventListener('keydown', (event) => {
       if (focusedElement(this) === this && isScrollKey(event)) {
-        moveFocusInto(this.renderRoot.querySelector<HTMLElement>('#body')!);
+        moveFocusInto(this.#part('#body'));
       }
     });
   }
@@ -121,6 +127,19 @@ export class StackPage extends LitElement {
     queueMicrotask(() => this.#loader.update());
   }
 
+  #avoidKeyboard(signal: AbortSignal) {
+    // A view makes room for all its pages.
+    if (viewsAround(this).length) return;
+    const makeRoom = ({ bottom }: Hidden) => {
+      this.#part('#frame').style.marginBottom = `${bottom}px`;
+    };
+    avoidKeyboard(this, this, makeRoom, signal);
+  }
+
+  #part(selector: string): HTMLElement {
+    return this.renderRoot.querySelector(selector)!;
+  }
+
   /** Under the app's `<base>`, an anchor in a loaded file would lead out of the app. */
   #onClick(event: MouseEvent) {
     const link = plainClickTarget(event, `a[href^="#"]:not([href^="#/"],${TRIGGER})`);
@@ -143,7 +162,7 @@ export class StackPage extends LitElement {
       <p>${failure?.message}</p>
       <button part="retry" @click=${() => this.reload()}>${strings.retry}</button>
     </slot>`;
-    return html`<div id="frame">
+    return html`<div id="frame" @slotchange=${refitSoon}>
       <slot name="header" part="header"></slot>
       <div id="body" part="body">${isLoading ? loading : failure && error}<slot></slot></div>
       <slot name="footer" part="footer"></slot>

@@ -13,8 +13,33 @@ export const styles = [
     slot {
       display: flex;
     }
+    #frame {
+      padding: 0 var(--_right) 0 var(--_left);
+    }
+    #frame:is([data-look='tabs'], [data-look='bar']) > * {
+      padding-block: var(--_top) var(--_bottom);
+    }
+    /* Carries the line on through the insets. */
+    #frame:is([data-look='tabs'], [data-look='bar']) {
+      --_piece: linear-gradient(var(--_line) 0 0) no-repeat;
+      background:
+        var(--_piece) left var(--_line-side) / var(--_left) 1px,
+        var(--_piece) right var(--_line-side) / var(--_right) 1px;
+    }
+    [data-look='tabs'] {
+      --_line-side: bottom;
+    }
+    [data-look='bar'] {
+      --_line-side: top;
+    }
     #frame:is([data-look='rail'], [data-look='list']) {
       flex-direction: column;
+    }
+    #frame:is([data-look='rail'], [data-look='list']) > [name='start'] {
+      padding-top: var(--_top);
+    }
+    #frame:is([data-look='rail'], [data-look='list']) > [name='end'] {
+      padding-bottom: var(--_bottom);
     }
     slot {
       flex: none;
@@ -96,12 +121,11 @@ export const styles = [
     .bar,
     [data-look='bar'] > slot {
       border-top: 1px solid var(--_line);
-      padding-bottom: env(safe-area-inset-bottom);
     }
     .rail {
       flex-direction: column;
       width: 5.5rem;
-      padding: 0.5rem 0 0.5rem env(safe-area-inset-left);
+      padding: 0.5rem 0;
       border-inline-end: 1px solid var(--_line);
     }
     [data-look='rail'] {

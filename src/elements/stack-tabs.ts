@@ -5,7 +5,8 @@ import { ENTRIES } from '../api/views.js';
 import { createIcon } from '../controls/icon.js';
 import { MediaWatch } from '../controls/media-watch.js';
 import { TabPanels } from '../controls/panels.js';
-import { ReadableColours } from '../controls/readable-colours.js';
+import { keepInSafeArea } from '../controls/clearances.js';
+import { styleAsControl } from '../controls/control.js';
 import { ViewFinder } from '../controls/view-finder.js';
 import { idOf } from '../dom/members.js';
 import { createStyledRoot } from '../dom/sheets.js';
@@ -67,7 +68,8 @@ export class StackTabs extends LitElement {
   constructor() {
     super();
     this.variant = 'tabs';
-    new ReadableColours(this);
+    styleAsControl(this);
+    keepInSafeArea(this);
   }
 
   override disconnectedCallback(): void {

@@ -8,11 +8,21 @@ export const styles = [
       display: flex;
       align-items: center;
       gap: 0.25rem;
-      min-height: calc(3.5rem + var(--_stack-top-inset, env(safe-area-inset-top)));
-      --_padding: var(--_stack-top-inset, env(safe-area-inset-top)) 0.5rem 0;
+      min-height: calc(3.5rem + var(--_top) + var(--_bottom));
+      --_start: var(--_left);
+      --_end: var(--_right);
+      --_padding: 0 0.5rem;
       --_border: 1px solid var(--_line);
       padding: var(--_padding);
       border-bottom: var(--_border);
+    }
+    /* The insets are margins, so that they add to the app's own padding. */
+    :host > :is([part], slot) {
+      margin-block: var(--_top) var(--_bottom);
+    }
+    [part='back'],
+    slot[name='menu'] {
+      margin-inline-start: var(--_start);
     }
     button {
       flex: none;
@@ -31,9 +41,17 @@ export const styles = [
       stroke-linejoin: round;
     }
     @supports not selector(:dir(rtl)) {
+      :host-context([dir='rtl']) {
+        --_start: var(--_right);
+        --_end: var(--_left);
+      }
       :host-context([dir='rtl']) svg {
         scale: -1 1;
       }
+    }
+    :host(:dir(rtl)) {
+      --_start: var(--_right);
+      --_end: var(--_left);
     }
     svg:dir(rtl) {
       scale: -1 1;
@@ -62,6 +80,7 @@ export const styles = [
       position: absolute;
     }
     [part='tools'] {
+      margin-inline-end: var(--_end);
       display: flex;
       align-items: center;
       gap: 0.25rem;

@@ -3,7 +3,8 @@ import { isOn, titleOf } from '../api/attributes.js';
 import type { View } from '../api/views.js';
 import { BorrowedTools } from '../controls/borrowed-tools.js';
 import { LargeTitle } from '../controls/large-title.js';
-import { ReadableColours } from '../controls/readable-colours.js';
+import { keepInSafeArea } from '../controls/clearances.js';
+import { styleAsControl } from '../controls/control.js';
 import { ResetProof } from '../controls/reset-proof.js';
 import { readToolbar, type ToolbarContents } from '../controls/toolbar-contents.js';
 import { ToolbarMotion } from '../controls/toolbar-motion.js';
@@ -62,7 +63,8 @@ export class StackToolbar extends LitElement {
     this.backLabel = 'Back';
     this.largeTitle = false;
     new LargeTitle(this);
-    new ReadableColours(this);
+    styleAsControl(this);
+    keepInSafeArea(this);
     new ResetProof(this, {
       'padding-left': 'padding:var(--_padding)',
       'border-bottom-width': 'border-bottom:var(--_border)',

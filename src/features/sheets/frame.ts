@@ -7,11 +7,12 @@ import { FRAME_ATTRIBUTE } from '../../dom/overlays.js';
 import { linksOf } from '../../dom/registry.js';
 import { isOpenPopover, showAsPopover } from '../../dom/support.js';
 import { hasOpenMenu } from '../../input/menus.js';
+import { padForKeyboard } from '../../screen/keyboard.js';
+import { keepClear } from '../../screen/safe-area.js';
 import type { Moves } from '../../transitions/moves.js';
 import { prefersReducedMotion, readTiming, REDUCED_MOTION_MS } from '../../transitions/settings.js';
 import { Modality } from './modality.js';
 import { Sheet } from './sheet.js';
-import { avoidSoftKeyboard } from './soft-keyboard.js';
 
 /** `passing` is above the page like `modal`, but leaves it usable: the frame is only in motion. */
 export type Layer = 'modal' | 'passing' | 'hidden';
@@ -35,6 +36,7 @@ export class Frame {
   readonly #stack: Stack;
   readonly #onOutdated: () => void;
   #modality?: Modality;
+  #showing?: AbortController;
 
   /** `onOutdated` is called when it has to be given its layer again, as when someone has closed it. */
   constructor(
@@ -91,6 +93,7 @@ export class Frame {
     dialog.toggleAttribute('inert', layer === 'passing');
     if (layer === 'modal') this.#openModal(focused);
     else if (layer === 'passing') this.#openPassing();
+    this.#fitToScreen(layer !== 'hidden');
 
     if (layer !== former) {
       this.due = layer === 'hidden' ? undefined : former === 'modal' ? 'out' : 'in';
@@ -148,7 +151,14 @@ export class Frame {
     if (focused) focus(focused, { preventScroll: true });
     // The stack moves focus only if it had it.
     queueMicrotask(() => focusedElement() === this.#panel && moveFocusInto(item));
-    avoidSoftKeyboard(this.#dialog, this.#modality.signal);
+  }
+
+  #fitToScreen(isShowing: boolean) {
+    if (!isShowing) this.#showing = void this.#showing?.abort();
+    if (!isShowing || this.#showing) return;
+    const { signal } = (this.#showing = new AbortController());
+    padForKeyboard(this.#dialog, this.item, signal);
+    keepClear(this.#panel, () => [{ box: this.#panel }], signal);
   }
 
   #openPassing() {
@@ -157,7 +167,8 @@ export class Frame {
     if (isOpenPopover(dialog)) return;
     // Without popovers it is clipped to the stack, but can at least stay in its place.
     const { left, top } = dialog.getBoundingClientRect();
-    dialog.style.cssText = `inset: ${-top}px auto auto ${-left}px; width: 100vw; height: 100dvh`;
+    const inset = `${-top}px auto auto ${-left}px`;
+    Object.assign(dialog.style, { inset, width: '100vw', height: '100dvh' });
   }
 
   #close() {
@@ -166,6 +177,6 @@ export class Frame {
     this.#modality = undefined;
     if (modality) modality.end();
     else dialog.removeAttribute('popover');
-    dialog.style.cssText = '';
+    Object.assign(dialog.style, { inset: '', width: '', height: '' });
   }
 }

@@ -1,3 +1,4 @@
+import { insetsIn } from '../../screen/safe-area.js';
 import { prefersReducedMotion, readTiming } from '../../transitions/settings.js';
 
 /**
@@ -32,9 +33,10 @@ export class Growth {
 
   #onResize(height: number) {
     const panel = this.#panel;
-    const { clientWidth, clientHeight } = panel.parentElement!;
+    const { clientWidth, clientHeight, style } = panel.parentElement!;
+    const room = [clientWidth, clientHeight, style.padding, insetsIn(panel).bottom].join();
     const last = this.#last;
-    const { room } = (this.#last = { height, room: `${clientWidth} ${clientHeight}` });
+    this.#last = { height, room };
     // It keeps up with a window or a keyboard.
     if (last?.room !== room || !last.height || !height || prefersReducedMotion()) return;
     const shortfall = `${last.height - height}px`;

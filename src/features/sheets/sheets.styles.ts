@@ -1,12 +1,14 @@
-import { css } from '@lit/reactive-element';
+import { css, unsafeCSS } from '@lit/reactive-element';
 import { wholeWindow } from '../../display/modal.styles.js';
 import { timingStyles } from '../../display/slots.styles.js';
+import { insetOf } from '../../screen/safe-area.js';
+
+const topInset = unsafeCSS(insetOf('top'));
 
 export const sheetStyles = css`
   #pages > dialog {
     --_stack-overflow: auto;
-    --_stack-top-inset: 0px;
-    --stack-safe-area: 0px;
+    --stack-safe-area: initial;
     position: fixed;
     inset: 0;
     z-index: 1;
@@ -29,6 +31,9 @@ export const sheetStyles = css`
     grid-area: 1 / 1;
   }
   [part='backdrop'] {
+    position: absolute;
+    inset: 0;
+    grid-area: auto;
     background: #0007;
     touch-action: none;
     will-change: opacity;
@@ -50,14 +55,13 @@ export const sheetStyles = css`
     place-self: end center;
     width: min(100%, 40rem);
     min-height: 3rem;
-    max-height: calc(100% - 2rem - env(safe-area-inset-top));
-    padding-bottom: env(safe-area-inset-bottom);
+    max-height: calc(100% - 2rem - ${topInset});
     border-radius: 1rem 1rem 0 0;
   }
   [part='dialog'] {
     place-self: center;
     width: min(100% - 2rem, 30rem);
-    max-height: calc(100% - 2rem - 2 * env(safe-area-inset-top));
+    max-height: calc(100% - 2rem - 2 * ${topInset});
     border-radius: 1rem;
   }
   dialog slot {
