@@ -7,7 +7,7 @@ import { whileConnected } from '../controls/while-connected.js';
 import { focusedElement, hasFocusIn, moveFocusInto } from '../display/focus.js';
 import { isSameDocument } from '../dom/addresses.js';
 import { setTag } from '../dom/registry.js';
-import { isScrollKey, scrollToFragment } from '../dom/scrollers.js';
+import { isScrollKey, scrollerAround, scrollToFragment } from '../dom/scrollers.js';
 import { parseUrl } from '../dom/support.js';
 import { createStyledRoot, renewSheets } from '../dom/sheets.js';
 import { PageLoader } from '../features/loading/page-loader.js';
@@ -89,6 +89,16 @@ export class StackPage extends LitElement {
   /** The view that the page is an item of, or `null`. */
   get view(): HTMLElement | null {
     return this.status && isView(this.parentNode) ? this.parentNode : null;
+  }
+
+  /**
+   * The element that scrolls the page's content, for virtual lists and scroll listeners. Under `flow`
+   * that is the document's `scrollingElement`, or whatever scrolls around the stack.
+   */
+  get scroller(): Element {
+    if (!this.hasUpdated) this.performUpdate();
+    const body = this.#part('#body');
+    return getComputedStyle(body).overflowY === 'visible' ? scrollerAround(body) : body;
   }
 
   /** Resolves to whether the content loaded. It never rejects. */

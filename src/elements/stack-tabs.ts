@@ -13,7 +13,9 @@ import { createStyledRoot } from '../dom/sheets.js';
 import { roveFocus } from '../input/arrows.js';
 import type { PagedEntry } from '../paged/entry.js';
 import { ChooseEvent } from '../paged/events.js';
+import { prefersReducedMotion } from '../transitions/settings.js';
 import { activeViews, isStack } from '../views/nesting.js';
+import { scrollToTop } from '../views/scrolling.js';
 import type { PagedView } from './paged-view.js';
 import { styles } from './stack-tabs.styles.js';
 
@@ -169,7 +171,8 @@ export class StackTabs extends LitElement {
     const view = this.#finder.view!;
     if (index === view.currentIndex) {
       const outermost = activeViews(view).findLast((inner) => isStack(inner) && inner.depth > 1);
-      void outermost?.back({ toIndex: 0 });
+      if (outermost) void outermost.back({ toIndex: 0 });
+      else scrollToTop(view, prefersReducedMotion() ? 'instant' : 'smooth');
     } else if (!view.setCurrentIndex(index)) {
       return;
     }
