@@ -10,6 +10,8 @@ export const VISIBLE_ATTRIBUTE = 'data-stack-visible';
 export const PRESENT_ATTRIBUTE = 'data-stack-present';
 export const DETENTS_ATTRIBUTE = 'data-stack-detents';
 export const DETENT_ATTRIBUTE = 'data-stack-detent';
+export const MODAL_FROM_ATTRIBUTE = 'data-stack-modal-from';
+export const TRANSITION_ATTRIBUTE = 'data-stack-transition';
 export const UNSAVED_ATTRIBUTE = 'data-stack-unsaved';
 
 /** A selector for the elements on which an attribute is set. */

@@ -10,7 +10,7 @@ export interface PageAttributes {
   'data-stack-title': string;
   /** The preset that the page arrives and leaves with. With `documents.min.js`, put it on `<html>` or a link. */
   'data-stack-transition': PresetName;
-  /** Shows the page as a modal. It also works on a button or link that pushes a page. */
+  /** Shows the page as a sheet or a dialog, or with `full` over the whole window. It also works on a button or link that pushes a page. */
   'data-stack-present': Present;
   /**
    * The heights that a sheet can rest at, as CSS lengths or `auto`, with spaces between them.
@@ -22,6 +22,11 @@ export interface PageAttributes {
    * @default 0
    */
   'data-stack-detent': number;
+  /**
+   * The index of the height from which a sheet is modal. Below it, the page beneath can be used.
+   * @default 0
+   */
+  'data-stack-modal-from': number;
   /**
    * Says that the page has unsaved work. The browser then asks before the document is left or
    * reloaded, and the page is not unloaded while it is covered.

@@ -18,8 +18,8 @@ export type Source =
   | (new () => HTMLElement)
   | ((properties: never) => Element | TemplateResult | PromiseLike<PageModule>);
 
-/** The two kinds of modal page. */
-export type Present = 'sheet' | 'dialog';
+/** The ways to show a page over the window: as a sheet, as a dialog, or filling all of it. */
+export type Present = 'sheet' | 'dialog' | 'full';
 
 /** A source together with the settings of its page. */
 export interface Descriptor<S extends Source = Source> {

@@ -9,11 +9,13 @@
  */
 export type Role = 'current' | 'beside' | 'beneath' | 'leaving' | 'covered';
 
+/** What becomes of the entry below one that is presented. An ordinary page has no say. */
+export type RoleBelow = Extract<Role, 'beside' | 'beneath' | 'covered'> | undefined;
+
 export interface Presentation<Entry> {
   /** Whether the first entry stays next to the rest. */
   isSplit: boolean;
-  /** Whether `entry` lets the one below it show. */
-  isOverlay(entry: Entry): boolean;
+  roleBelow(entry: Entry): RoleBelow;
 }
 
 /** The entries that the one at `currentIndex` puts on show. It visits no others. */
@@ -24,13 +26,14 @@ export function decideOnShow<Entry>(
 ): Map<Entry, Role> {
   const onShow = new Map<Entry, Role>();
   let index = currentIndex;
+  let role: Role = 'beside';
   if (entries[index]) onShow.set(entries[index]!, 'current');
-  while (index > 0 && presentation?.isOverlay(entries[index]!)) {
-    onShow.set(entries[--index]!, 'beneath');
+  for (let below; index > 0 && (below = presentation?.roleBelow(entries[index]!));) {
+    if (below === 'covered') return onShow;
+    if (below === 'beneath') role = below;
+    onShow.set(entries[--index]!, role);
   }
-  if (index > 0 && presentation?.isSplit) {
-    onShow.set(entries[0]!, index === currentIndex ? 'beside' : 'beneath');
-  }
+  if (index > 0 && presentation?.isSplit) onShow.set(entries[0]!, role);
   return onShow;
 }
 

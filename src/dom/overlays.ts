@@ -10,6 +10,12 @@ const KIT_POPUP = '[role=dialog],[role=alertdialog],[role=menu],[role=listbox]';
 
 /** Marks the `<dialog>` around a sheet, which is modal without `showModal()`. */
 export const FRAME_ATTRIBUTE = 'data-_stack-frame';
+export const FRAME = `[${FRAME_ATTRIBUTE}]`;
+const MODAL_FRAME = `${FRAME}.modal`;
+
+export function hasModalFrame(view: Element): boolean {
+  return !!view.shadowRoot?.querySelector(MODAL_FRAME);
+}
 
 /** Finds the elements that may be overlays that take keys or presses. */
 export const OVERLAY = `dialog[open],[popover],select,${KIT_MODAL}`;
@@ -20,7 +26,7 @@ const isManual = (element: Element) => element.getAttribute('popover') === 'manu
 /** The browser's own count only while they are open. Nothing says whether a UI kit's are. */
 const KINDS = {
   modal: (element) => element.localName === 'dialog' && matches(element, ':modal'),
-  sheet: (element) => matches(element, `[${FRAME_ATTRIBUTE}].modal`),
+  sheet: (element) => matches(element, MODAL_FRAME),
   /** Escape or a press elsewhere would close these three. */
   'light-dialog': (element) =>
     matches(element, 'dialog[open]') &&

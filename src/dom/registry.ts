@@ -34,8 +34,10 @@ interface Links {
   scrollsDocument?: boolean;
   /** Set on the stack of a router in site mode. */
   wayOut?: WayOut;
-  /** Set on an item while it is shown as a sheet or dialog. */
+  /** Set on an item while it is shown as a sheet, a dialog or a full page. */
   isPresented?: boolean;
+  /** Set on a presented item that leaves sideways, and so can be swiped back. */
+  slidesOut?: boolean;
   /** Set on a stack while its first item stays beside the rest. */
   isSplit?: boolean;
   /** Set on an outlet's stack, which unmounts a page whose library has left a modal open. */

@@ -38,8 +38,9 @@ import { backTarget, stacksAround } from '../views/nesting.js';
  * @cssprop [--stack-swipe-edge=28px] - How far from the leading edge a swipe back may start. `100%` means anywhere.
  * @csspart sheet - The panel around an item that is presented as a sheet.
  * @csspart dialog - The panel around an item that is presented as a dialog.
+ * @csspart full - The panel around an item that is presented over the whole window.
  * @csspart handle - A sheet's handle.
- * @csspart backdrop - The shade behind a sheet or dialog.
+ * @csspart backdrop - The shade behind any of those three.
  * @cssstate split - The first item is beside the rest.
  * @cssstate busy - A transition or a swipe is running.
  * @cssstate empty - The stack has no entries.

@@ -2,6 +2,7 @@
 
 import { isOn } from '../api/attributes.js';
 import { matches } from '../dom/members.js';
+import { FRAME } from '../dom/overlays.js';
 import { isOpenPopover } from '../dom/support.js';
 import { isElement } from '../dom/tree.js';
 import type { Direction } from './direction.js';
@@ -52,7 +53,7 @@ export function isDragKept(down: Event, boundary: EventTarget, isVertical: boole
   return elementsBelow(down, boundary).some(
     (element) =>
       keepsDrags(element, isVertical) ||
-      isOpenPopover(element) ||
+      (isOpenPopover(element) && !matches(element, FRAME)) ||
       hasTaken(element, down as PointerEvent),
   );
 }

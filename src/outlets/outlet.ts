@@ -59,7 +59,7 @@ export class Outlet<Location> {
     if (id === asked) return pages.some((page) => page.id === id);
     const onShow = decideOnShow(pages, pages.length - 1, {
       isSplit: !!this.#stack && isSplit(this.#stack),
-      isOverlay: (page) => this.handleOf(page.id).isPresented,
+      roleBelow: (page) => this.handleOf(page.id).roleBelow,
     });
     return [...onShow.keys()].some((page) => page.id === id);
   }
@@ -178,7 +178,7 @@ export class Outlet<Location> {
     const { pages } = this.#state;
     const isPush = this.#isFromList && pages.length > Math.max(former.pages.length, 2);
     this.#isFromList = false;
-    return isPush && !this.handleOf(pages.at(-1)!.id).isPresented;
+    return isPush && !this.handleOf(pages.at(-1)!.id).roleBelow;
   }
 
   /** The router has moved already. Unless the detail agrees at once, it is sent back to wait. */

@@ -1,6 +1,7 @@
-import { isOn, PRESENT_ATTRIBUTE, statusOf } from '../api/attributes.js';
+import { PRESENT_ATTRIBUTE, statusOf, valueIfOn } from '../api/attributes.js';
 import type { Present } from '../api/sources.js';
 import type { PresetName } from '../api/transitions.js';
+import type { RoleBelow } from '../display/roles.js';
 import { setAttribute } from '../dom/members.js';
 import { isElement, pathFrom } from '../dom/tree.js';
 import { isView } from '../views/nesting.js';
@@ -11,11 +12,24 @@ export interface StackPageOptions {
   title?: string;
   /** How the page arrives and departs. */
   transition?: PresetName;
-  /** Shows the page as a modal. Needs `stack-view-element/sheets`. */
+  /** Shows the page as a sheet, a dialog or a full page. Needs `stack-view-element/sheets`. */
   present?: Present;
+  /** The heights that a sheet can rest at, as in `data-stack-detents`. */
+  detents?: string;
+  /** The index of the height from which a sheet is modal, as in `data-stack-modal-from`. */
+  modalFrom?: number;
   /** Keeps the page's effects, or in Vue its key listeners, going while the page is left. */
   keepRunning?: boolean;
 }
+
+/** The options that are attributes of the page's element, with the ends of their names. */
+const ATTRIBUTES = {
+  title: 'title',
+  transition: 'transition',
+  present: 'present',
+  detents: 'detents',
+  modalFrom: 'modal-from',
+} as const;
 
 /** Joins the components of one page to the element that wraps them. */
 export class PageHandle {
@@ -26,10 +40,11 @@ export class PageHandle {
   refusals = 0;
   /** What the document's title was with this page. Unset if the page will set it again. */
   documentTitle?: string;
-  /** Set while a page is being rendered as a sheet or dialog, before its options count. */
-  willPresent = false;
+  /** Set while a page is being rendered, before its options count. */
+  willPresent?: Present;
   readonly #onOptions: () => void;
   readonly #options = new Set<StackPageOptions>();
+  readonly #applied = new Set<string>();
   readonly #listeners = new Set<() => void>();
   readonly #onCurrent = new Set<() => void>();
 
@@ -37,15 +52,17 @@ export class PageHandle {
     this.#onOptions = onOptions;
   }
 
-  get isPresented(): boolean {
-    return this.willPresent || isOn(this.element?.getAttribute(PRESENT_ATTRIBUTE));
+  /** As far as it matters to whether the page below stays awake. */
+  get roleBelow(): RoleBelow {
+    const present = this.willPresent ?? valueIfOn(this.element?.getAttribute(PRESENT_ATTRIBUTE));
+    return present ? (present === 'full' ? 'covered' : 'beneath') : undefined;
   }
 
   get keepsRunning(): boolean {
     return [...this.#options].some(({ keepRunning }) => keepRunning);
   }
 
-  /** The current page may act, and so may the list beside it in a split view. */
+  /** The current page may act, and so may one that stays usable beside it or beneath it. */
   get mayAct(): boolean {
     return this.isCurrent || this.isActive();
   }
@@ -115,10 +132,13 @@ export class PageHandle {
     // Later, since React may be in the middle of a commit.
     queueMicrotask(this.#onOptions);
     if (!this.element) return;
-    this.willPresent = false;
-    for (const name of ['title', 'transition', 'present'] as const) {
+    this.willPresent = undefined;
+    for (const name of Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[]) {
       const value = [...this.#options].findLast((options) => options[name])?.[name];
-      setAttribute(this.element, `data-stack-${name}`, value);
+      // The app may have set the attribute itself.
+      if (value || this.#applied.has(name))
+        setAttribute(this.element, `data-stack-${ATTRIBUTES[name]}`, value?.toString());
+      this.#applied[value ? 'add' : 'delete'](name);
     }
   }
 }

@@ -59,6 +59,7 @@ function apply({ box, byProperties }: Clearance, insets: Sides) {
     setRules(box, applied, `:host{${properties.join(';')}}`);
     return void applied.set(box, { insets });
   }
+  if (!isAny(insets)) return void applied.delete(box);
   // An animation adds to the app's own padding, and restyles nothing inside the box.
   const pose = { padding: SIDES.map((side) => `${insets[side]}px`).join(' ') };
   const padding = animate(box, [pose, pose], { fill: 'forwards', composite: 'add' });

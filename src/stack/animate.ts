@@ -1,5 +1,6 @@
 /** Animate: starts the motion of a change of page. */
 
+import { TRANSITION_ATTRIBUTE } from '../api/attributes.js';
 import type { PresetName, Transition } from '../api/transitions.js';
 import { attempt } from '../checks/errors.js';
 import type { ItemState } from '../display/item-state.js';
@@ -24,7 +25,7 @@ export function startMoves(
   }
   const overrides = travellers.flatMap((entry) => [
     entry?.request?.transition as Transition | undefined,
-    itemOf(entry)?.getAttribute('data-stack-transition') as PresetName | undefined,
+    itemOf(entry)?.getAttribute(TRANSITION_ATTRIBUTE) as PresetName | undefined,
   ]);
   const moves = createMoves(swap, [...overrides, host, host.transition, 'slide'], slots.shield);
   for (const hook of hooks) attempt(() => hook.animate?.(moves, swap));

@@ -39,7 +39,8 @@ export function loadOnShow(
   const load = (entry: Entry) => entry.state ?? attempt(() => loadEntry(parts, 'show', entry));
   const roles = decideOnShow(list.entries, index, {
     isSplit: hooks.some((hook) => hook.isSplit?.()),
-    isOverlay: (entry) => !!load(entry) && hooks.some((hook) => hook.isOverlay?.(itemOf(entry)!)),
+    roleBelow: (entry) =>
+      load(entry) && hooks.map((hook) => hook.roleBelow?.(itemOf(entry)!)).find(Boolean),
   });
   const onShow = new Map<ItemState, Role>();
   for (const [entry, role] of roles) if (load(entry)) onShow.set(entry.state!, role);

@@ -9,10 +9,14 @@ const pages = {
       <stack-route path="/" page="#list"></stack-route>
       <stack-route path="/item/:id" page="#item" parent="/"></stack-route>
       <stack-route path="/filter" page="/filter.html" parent="/" present="sheet"></stack-route>
+      <stack-route path="/write" page="#editor" parent="/" present="full"></stack-route>
+      <stack-route path="/places" page="#places" parent="/"></stack-route>
     </stack-router>
     <stack-view id="app" split style="height: 300px; --stack-duration: 20ms"></stack-view>
     <template id="list"><p><a href="#/item/1">One</a> <a href="#/item/2">Two</a> <a href="#/filter">Filter</a><i style="display: block; height: 900px"></i></p></template>
     <template id="tall"><p data-stack-present="sheet" data-stack-detents="200px 400px">Tall</p></template>
+    <template id="editor"><p>Editor</p></template>
+    <template id="places"><p data-stack-present="sheet" data-stack-detents="99px 200px" data-stack-modal-from="1">Places</p></template>
     <template id="item"><p><a href="#/item/9">Related</a></p></template>
     <template id="note"><p>Note</p></template>`,
   '/filter.html': '<title>Filter</title><div style="height: 220px">Filters</div>',
@@ -53,6 +57,34 @@ inEachBrowser('sheets and a split view under the router', pages, (context) => {
     await run(() => history.back());
     await see('#/item/2', 2, 1, 0);
   });
+
+  for (const [path, modals, status] of [
+    ['/write', 1, 'inactive'],
+    ['/places', 0, 'active'],
+  ]) {
+    it(`keeps ${path} through history, a reload and a deep link`, async () => {
+      const seeOpen = async () => {
+        await see(`#${path}`, 2, 1, modals);
+        // A covered page is not made again before it is needed.
+        await context.browser.expect(() => app.get(0)?.dataset.stackStatus ?? 'inactive', status);
+      };
+      await open('#/');
+      await see('#/', 1, 0, 0);
+      await run((path) => void router.navigate(path), path);
+      await seeOpen();
+      await context.browser.reload();
+      await seeOpen();
+      await run(() => history.back());
+      await see('#/', 1, 0, 0);
+      await run(() => history.forward());
+      await seeOpen();
+      await open(`#${path}`);
+      await context.browser.expect(() => app.currentItem?.dataset.stackStatus, 'active');
+      await run(() => void app.back());
+      await context.browser.find('One', 'a');
+      await context.browser.expect(() => [location.hash, app.depth], ['#/', 1]);
+    });
+  }
 
   it('asks the detail before a link in the list replaces it, by mouse or keyboard', async () => {
     await open('#/');

@@ -11,6 +11,7 @@
 //   /dialog/:kit      a UI kit's modal, whose Continue navigates and whose Done closes it too
 //   /head/:n          a title, a <meta>, a <link>, a class on <body> and the layout's caption
 //   /sheet, /player   a sheet, and a page that keeps running
+//   /full, /places    a full page, and a sheet that is not modal
 //   /slow             waits for `session.hold`, and is refused if that gives false
 import assert from 'node:assert/strict';
 import { afterEach, it } from 'node:test';
@@ -298,6 +299,31 @@ export function describeOutlet(context, app) {
     await visit('/list', 'List');
     await pressX();
     assert.deepEqual(await takeLog(), ['play']);
+  });
+
+  it('a full page leaves the page beneath, and a sheet that is not modal does not', async () => {
+    await open(false);
+    await visit('/mail/1', 'Mail 1');
+    await visit('/full', 'Full');
+    await context.browser.press('x');
+    assert.deepEqual(
+      [await takeLog(), await run(() => stack.currentItem.offsetHeight === innerHeight)],
+      [[], true],
+    );
+    await back('Mail 1');
+    await navigate('/places');
+    await context.browser.expect(
+      () =>
+        stack.entries
+          .slice(-2)
+          .map(
+            ({ item }) => `${item.querySelector('h1')?.textContent} ${item.dataset.stackStatus}`,
+          ),
+      ['Mail 1 active', 'Places active'],
+    );
+    await context.browser.press('x');
+    await back('Mail 1');
+    assert.deepEqual(await takeLog(), ['mark 1']);
   });
 
   for (const isAllowed of [true, false]) {

@@ -42,6 +42,8 @@ const LAYERS = {
   'a drawer': (inner) =>
     `<stack-drawer class="layer" style="--stack-drawer-size: 80%">${filling(inner)}</stack-drawer>`,
   'a sheet': presented('data-stack-present="sheet" data-layer'),
+  'a sheet over a map': presented('data-stack-present="sheet" data-stack-modal-from="1"'),
+  'a full page': presented('data-stack-present="full" data-layer'),
 };
 
 /** All that the user has to see and reach, in the uppermost layer. */

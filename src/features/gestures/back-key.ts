@@ -1,5 +1,6 @@
 import type { View } from '../../api/views.js';
-import { isPresented, watchViews } from '../../dom/registry.js';
+import { hasModalFrame } from '../../dom/overlays.js';
+import { watchViews } from '../../dom/registry.js';
 import { windowOf } from '../../dom/tree.js';
 import { hasCloseWatcher, watchForClose } from '../../input/close-watcher.js';
 import { listenForEscape } from '../../input/escape.js';
@@ -29,8 +30,8 @@ export function enableBackKey(view: View, signal: AbortSignal): void {
 
   if (!hasCloseWatcher()) return;
   const update = () => {
-    // A sheet hears of Android's Back itself.
-    if (!isArmed() || isPresented(view.currentItem)) {
+    // A modal sheet hears of Android's Back itself.
+    if (!isArmed() || hasModalFrame(view)) {
       watcher?.abort();
       watcher = undefined;
     } else if (!watcher) {

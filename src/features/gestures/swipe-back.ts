@@ -1,5 +1,5 @@
 import type { Stack } from '../../api/views.js';
-import { isPresented, isSplit } from '../../dom/registry.js';
+import { isPresented, isSplit, linksOf } from '../../dom/registry.js';
 import type { Direction } from '../../input/direction.js';
 import { fromLeadingEdge, trackDrags } from '../../input/drags.js';
 import { hasOwnDrag } from '../../input/own-drags.js';
@@ -17,12 +17,13 @@ export function enableSwipeBack(
   trackDrags(stack, signal, (down) => {
     const target = backTarget(stack);
     // A swipe or switch view that has a step to go back is not to be popped with its page.
-    if (!isStack(target) || isPresented(target.currentItem)) return;
+    if (!isStack(target)) return;
+    const page = target.currentItem!;
+    if (isPresented(page) && !linksOf(page).slidesOut) return;
     const rtl = isRtl(stack);
     const direction: Direction = [rtl ? -1 : 1, 0];
-    const page = target.currentItem!;
-    // The page's edge may lie inside the stack: beside a list, or in a sheet.
-    const isInset = isSplit(target) || itemsAround(target, stack).some(isPresented);
+    // The page's edge may lie elsewhere than the stack's: beside a list, in a sheet, or at the window's.
+    const isInset = isSplit(target) || itemsAround(page, stack).some(isPresented);
     const box = (isInset ? page : stack).getBoundingClientRect();
     const fromEdge = fromLeadingEdge(down, box, rtl);
     if (

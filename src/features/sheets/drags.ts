@@ -1,7 +1,7 @@
 /** Turns fingers and the mouse into moves of a sheet, in turn with the scrollers in it. */
 
-import { scrollTo } from '../../dom/members.js';
-import { isOverlay } from '../../dom/overlays.js';
+import { matches, scrollTo } from '../../dom/members.js';
+import { FRAME, isOverlay } from '../../dom/overlays.js';
 import { isPresented } from '../../dom/registry.js';
 import { scrollsDown } from '../../dom/scrollers.js';
 import type { Direction } from '../../input/direction.js';
@@ -111,7 +111,7 @@ export function listenForSheetDrags(
 ): void {
   /** A sheet that a stack in this one presents is inside it too. */
   const isInOther = (event: Event) =>
-    elementsBelow(event, panel).some((one) => isOverlay(one, 'modal', 'sheet'));
+    elementsBelow(event, panel).some((one) => isOverlay(one, 'modal') || matches(one, FRAME));
 
   const isPressTaken = watchPresses(panel);
 

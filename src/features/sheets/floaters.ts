@@ -6,7 +6,8 @@
 import { statusOf } from '../../api/attributes.js';
 import { childrenOf, matches } from '../../dom/members.js';
 import { isOverlay } from '../../dom/overlays.js';
-import { isElement, pathFrom } from '../../dom/tree.js';
+import { tagOf } from '../../dom/registry.js';
+import { hasViewTag, isElement, pathFrom } from '../../dom/tree.js';
 
 const DRAWS_ITSELF = 'img,svg,canvas,video,iframe,input,select,textarea,button';
 
@@ -48,10 +49,16 @@ export function isInPortal(element: HTMLElement): boolean {
   return isElement(region) && onlyFloats(region);
 }
 
+/** What a view has around its pages, and the unseen elements that our controls measure with. */
+function isOurs(element: HTMLElement): boolean {
+  const { host } = element.parentNode as ShadowRoot;
+  return hasViewTag(host) || (element.localName === 'i' && tagOf(host).startsWith('stack-'));
+}
+
 /** Whether `element` floats, or else may hold something that does. */
 function layoutOf(element: HTMLElement): 'floats' | 'holds' | undefined {
   const { display, position } = getComputedStyle(element);
-  if (display === 'none' || statusOf(element) === 'inactive') return undefined;
+  if (display === 'none' || statusOf(element) === 'inactive' || isOurs(element)) return undefined;
   const { body } = element.ownerDocument;
   // In the top layer it would be placed by the document, so it has to be that already.
   const mayFloat = () =>

@@ -2,17 +2,18 @@ import {
   DETENT_ATTRIBUTE,
   DETENTS_ATTRIBUTE,
   indexOf,
+  MODAL_FROM_ATTRIBUTE,
   PRESENT_ATTRIBUTE,
   statusOf,
 } from '../../api/attributes.js';
 import type { Present } from '../../api/sources.js';
 import type { Stack } from '../../api/views.js';
 import { focusedElement, mayTakeFocus } from '../../display/focus.js';
-import type { Role } from '../../display/roles.js';
+import type { Role, RoleBelow } from '../../display/roles.js';
 import { roleOf } from '../../display/slots.js';
 import { slotOf } from '../../dom/assignment.js';
 import { setAttribute } from '../../dom/members.js';
-import { isPresented, watchViews } from '../../dom/registry.js';
+import { isPresented, linksOf, watchViews } from '../../dom/registry.js';
 import { adoptSheet } from '../../dom/sheets.js';
 import { isVisible } from '../../dom/support.js';
 import type { StackHandle, StackHooks } from '../../plugins/plugin.js';
@@ -20,8 +21,10 @@ import { keepStill, timingOf } from '../../transitions/amend.js';
 import type { Moves, Swap } from '../../transitions/moves.js';
 import { isInLeftPage } from '../../views/nesting.js';
 import { pageOf } from '../../views/presentation.js';
-import { Frame, type Layer } from './frame.js';
-import { presentOf } from './settings.js';
+import { Frame } from './frame.js';
+import { Layers } from './layers.js';
+import { presetOf } from './motion.js';
+import { isModal, presentOf } from './settings.js';
 import { sheetStyles } from './sheets.styles.js';
 
 /** Keeps a frame around each of a stack's items that asks for one. */
@@ -33,8 +36,7 @@ export class Presenter implements StackHooks {
   readonly #former = new WeakMap<HTMLElement, Frame>();
   /** The attributes that each item had as it came, of those that are set here. */
   readonly #found = new WeakMap<HTMLElement, Record<string, string | null>>();
-  /** Those that are modal, lowest first. */
-  #modals: Frame[] = [];
+  readonly #layers = new Layers();
   /** The page on show before the change under way. */
   #pageBefore: HTMLElement | null = null;
   /** The slot of the page beneath the frames. */
@@ -57,7 +59,12 @@ export class Presenter implements StackHooks {
       stack,
       {
         subtree: true,
-        attributeFilter: [PRESENT_ATTRIBUTE, DETENTS_ATTRIBUTE, DETENT_ATTRIBUTE],
+        attributeFilter: [
+          PRESENT_ATTRIBUTE,
+          DETENTS_ATTRIBUTE,
+          DETENT_ATTRIBUTE,
+          MODAL_FROM_ATTRIBUTE,
+        ],
       },
     );
   }
@@ -67,11 +74,15 @@ export class Presenter implements StackHooks {
     this.#handle.root.removeAttribute('data-still');
   }
 
-  isOverlay(item: HTMLElement): boolean {
-    return !!this.#kindOf(item);
+  roleBelow(item: HTMLElement): RoleBelow {
+    const kind = this.#kindOf(item);
+    return (
+      kind && (kind === 'full' ? 'covered' : isModal(item, this.#stack) ? 'beneath' : 'beside')
+    );
   }
 
-  onRole(item: HTMLElement, _role: Role, slot: HTMLSlotElement): void {
+  onRole(item: HTMLElement, role: Role, slot: HTMLSlotElement): void {
+    if (slot.style.minHeight && role !== 'leaving' && role !== 'covered') slot.style.minHeight = '';
     this.#frame(item, slot);
   }
 
@@ -93,18 +104,29 @@ export class Presenter implements StackHooks {
     const timing = timingOf(moves);
     const before = this.#pageBefore;
     const upper = operation === 'pop' ? exitItem : enterItem !== before && enterItem;
-    const travelling = upper && !isPresented(upper) && upper;
+    const frames = [...this.#frames.values()];
+    const upperFrame = upper ? this.#frames.get(upper) : undefined;
+    const isFull = upperFrame?.kind === 'full';
+    // A full page hides the whole stack, so no page moves with it.
+    const hasFullMoving = isFull || frames.some(({ kind, due }) => kind === 'full' && due);
+    const travelling = upper && !upperFrame && !hasFullMoving && upper;
     for (const item of [exitItem, enterItem])
       if (item && item !== travelling) keepStill(moves, item);
     if (!timing) return;
-    for (const frame of this.#frames.values()) frame.move(moves);
+    // Under a finger it is still the current page.
+    if (isFull && operation === 'pop') upperFrame.due = 'out';
+    for (const frame of frames) {
+      const hasLeft = operation === 'pop' && frame.due === 'out';
+      if (isFull && frame !== upperFrame && !hasLeft) frame.due = undefined;
+      frame.move(moves, frame !== upperFrame && !hasLeft);
+    }
 
     const beneath = slotOf(before);
     if (travelling) {
       // A page that a swipe uncovers along with its sheet has no layer yet.
       const uncovered = operation === 'pop' && slotOf(pageOf(this.#stack, indexOf(enterItem!)));
       if (uncovered) uncovered.style.zIndex ||= '-1';
-    } else if (beneath && roleOf(beneath) === 'leaving') {
+    } else if (!hasFullMoving && beneath && roleOf(beneath) === 'leaving') {
       moves.set(before!, beneath.animate({ opacity: [1, 0] }, timing));
     } else {
       this.#handle.root.toggleAttribute('data-still', true);
@@ -132,12 +154,13 @@ export class Presenter implements StackHooks {
     if (this.#frames.get(item)?.kind !== kind) this.#unframe(item);
     if (!kind || !slot || roleOf(slot) === 'covered') return;
     let frame = this.#frames.get(item) ?? this.#former.get(item);
-    if (frame?.kind !== kind) frame = new Frame(this.#stack, item, kind, () => this.#update());
+    if (frame?.kind !== kind) frame = new Frame(this.#handle, item, kind, () => this.#update());
     adoptSheet(this.#stack, sheetStyles.styleSheet);
     this.#noteAttributes(item, DETENT_ATTRIBUTE);
     this.#frames.set(item, frame);
     this.#former.set(item, frame);
     frame.hold(slot);
+    linksOf(item).slidesOut = kind === 'full' && presetOf(item, this.#handle) === 'slide';
   }
 
   #unframe(item: HTMLElement) {
@@ -184,31 +207,20 @@ export class Presenter implements StackHooks {
     const stack = this.#stack;
     const page = pageOf(stack);
     // First: a layout without this would shorten the document, and lose its offset.
-    this.#base?.removeAttribute('data-base');
-    this.#base = this.#frames.size ? slotOf(page) : undefined;
-    this.#base?.toggleAttribute('data-base', true);
+    this.#setBase(this.#frames.size ? slotOf(page) : undefined);
+    this.#layers.arrange([...this.#frames.values()], {
+      stack,
+      isMoving,
+      isSeen: stack.isConnected && !isInLeftPage(stack) && isVisible(stack),
+      // There is no page if it could not be created.
+      pageIndex: page ? indexOf(page) : 0,
+    });
+  }
 
-    const isSeen = stack.isConnected && !isInLeftPage(stack) && isVisible(stack);
-    // There is no page if it could not be created.
-    const pageIndex = page ? indexOf(page) : 0;
-    const layerOf = ({ item, slot }: Frame): Layer => {
-      const role = roleOf(slot);
-      if (role === 'leaving') return isSeen && isMoving ? 'passing' : 'hidden';
-      // One that asks to stay painted may be beneath a page.
-      return isSeen && role !== 'covered' && indexOf(item) > pageIndex ? 'modal' : 'hidden';
-    };
-    const frames = [...this.#frames.values()].sort((a, b) => indexOf(a.item) - indexOf(b.item));
-    // From the top down, so that each gives focus back to a place that can take it.
-    const risen = frames
-      .toReversed()
-      .filter((frame) => layerOf(frame) !== 'modal' && frame.setLayer(layerOf(frame)));
-    const modals = frames.filter((frame) => layerOf(frame) === 'modal');
-    let raises = false;
-    for (const frame of frames) {
-      // The top layer keeps the order in which they were opened, and the items may have been moved.
-      raises ||= modals.indexOf(frame) > this.#modals.indexOf(frame);
-      raises = frame.setLayer(layerOf(frame), raises) || raises || risen.includes(frame);
-    }
-    this.#modals = modals;
+  #setBase(slot?: HTMLSlotElement) {
+    this.#base?.removeAttribute('data-base');
+    (this.#base = slot)?.toggleAttribute('data-base', true);
+    // Once a full page has covered it, it would no longer give a document that scrolls its length.
+    if (slot && roleOf(slot) === 'leaving') slot.style.minHeight ||= `${slot.offsetHeight}px`;
   }
 }

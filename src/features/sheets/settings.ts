@@ -4,6 +4,7 @@ import {
   DETENT_ATTRIBUTE,
   DETENTS_ATTRIBUTE,
   isOn,
+  MODAL_FROM_ATTRIBUTE,
   PRESENT_ATTRIBUTE,
   valueIfOn,
 } from '../../api/attributes.js';
@@ -13,8 +14,8 @@ import { reportBadSetting } from '../../checks/settings.js';
 
 export function presentOf(item: HTMLElement, stack: Stack): Present | undefined {
   const value = item.getAttribute(PRESENT_ATTRIBUTE);
-  if (value === 'sheet' || value === 'dialog') return value;
-  if (isOn(value)) reportBadSetting(stack, PRESENT_ATTRIBUTE, value, 'sheet or dialog');
+  if (value === 'sheet' || value === 'dialog' || value === 'full') return value;
+  if (isOn(value)) reportBadSetting(stack, PRESENT_ATTRIBUTE, value, 'sheet, dialog or full');
   return undefined;
 }
 
@@ -50,4 +51,18 @@ export function detentOf(item: HTMLElement, stack: Stack, count: number): number
   if (/^\d+$/.test(value) && Number(value) < count) return Number(value);
   reportBadSetting(stack, DETENT_ATTRIBUTE, value, `0 to ${count - 1}`);
   return 0;
+}
+
+/** The index of the detent from which a sheet is modal. It may be past the last. */
+export function modalFromOf(item: HTMLElement, stack: Stack): number {
+  const value = valueIfOn(item.getAttribute(MODAL_FROM_ATTRIBUTE)) ?? '0';
+  if (/^\d+$/.test(value)) return Number(value);
+  reportBadSetting(stack, MODAL_FROM_ATTRIBUTE, value, 'the index of a detent, such as 1');
+  return 0;
+}
+
+/** Whether a presented item, as it stands now, keeps the user from the page beneath. */
+export function isModal(item: HTMLElement, stack: Stack): boolean {
+  const from = presentOf(item, stack) === 'sheet' ? modalFromOf(item, stack) : 0;
+  return !from || detentOf(item, stack, detentsOf(item, stack).length) >= from;
 }

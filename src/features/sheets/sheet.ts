@@ -5,7 +5,7 @@ import { texts } from '../../plugins/installed.js';
 import { listenForSheetDrags, type Draggable } from './drags.js';
 import { DetentChangeEvent } from './events.js';
 import { SheetHeight } from './height.js';
-import { detentOf, detentsOf } from './settings.js';
+import { detentOf, detentsOf, modalFromOf } from './settings.js';
 
 /** Below this share of its lowest detent, a sheet that is let go closes. */
 const CLOSING_SHARE = 0.75;
@@ -26,6 +26,8 @@ export interface SheetParts {
   item: HTMLElement;
   panel: HTMLElement;
   backdrop: HTMLElement;
+  /** Called when it may have become modal, or stopped being so. */
+  onModality(): void;
 }
 
 /** What makes a frame a sheet: its detents, its handle, and being dragged. */
@@ -35,6 +37,7 @@ export class Sheet implements Draggable {
   readonly #handle = document.createElement('div');
   #detents: string[] = [];
   #index = 0;
+  #modalFrom = 0;
   /** Whether it has been on screen since it was reset. Until then it need not glide. */
   #wasPainted = false;
 
@@ -61,12 +64,15 @@ export class Sheet implements Draggable {
   /** Follows its item's attributes. */
   update(delay?: number): void {
     const { stack: view, item } = this.#parts;
-    const [formerDetents, formerIndex] = [this.#detents, this.#index];
+    const [formerDetents, formerIndex, formerFrom] = [this.#detents, this.#index, this.#modalFrom];
     this.#read();
     const isSame = formerIndex === this.#index && formerDetents.join() === this.#detents.join();
     if (delay !== undefined || (!isSame && this.#wasPainted))
       this.height.settleAt(this.#detents, this.#index, delay);
     else if (!isSame) this.height.restAt(this.#detents, this.#index);
+    const wasModal = formerIndex >= formerFrom;
+    if (formerFrom !== this.#modalFrom || wasModal !== this.#index >= this.#modalFrom)
+      this.#parts.onModality();
     if (formerIndex === this.#index) return;
     item.dispatchEvent(new DetentChangeEvent({ item, index: indexOf(item), view }, this.#index));
   }
@@ -92,8 +98,8 @@ export class Sheet implements Draggable {
     const { height } = this;
     if (!height.isHeld) return 0;
     const wanted = height.shown! - distance;
-    height.show(wanted);
-    return wanted - height.shown!;
+    height.show(this.#modalFrom ? Math.max(wanted, Math.min(...height.stops)) : wanted);
+    return Math.max(wanted - height.shown!, 0);
   }
 
   release(flick: number, isCancelled: boolean): void {
@@ -102,7 +108,7 @@ export class Sheet implements Draggable {
     if (isCancelled) return this.update(0);
     const ahead = stops.filter((stop) => (stop - shown) * flick <= 0);
     const closes = flick ? flick > 0 && !ahead.length : shown < Math.min(...stops) * CLOSING_SHARE;
-    if (closes) return this.#close();
+    if (closes && !this.#modalFrom) return this.#close();
     const [nearest] = (ahead.length ? ahead : stops).toSorted(
       (a, b) => Math.abs(a - shown) - Math.abs(b - shown),
     );
@@ -113,6 +119,7 @@ export class Sheet implements Draggable {
     const { stack, item } = this.#parts;
     const detents = (this.#detents = detentsOf(item, stack));
     const index = (this.#index = detentOf(item, stack, detents.length));
+    this.#modalFrom = modalFromOf(item, stack);
     if (item.getAttribute(DETENT_ATTRIBUTE) !== `${index}`)
       item.setAttribute(DETENT_ATTRIBUTE, `${index}`);
     const isSlider = detents.length > 1;

@@ -8,7 +8,6 @@ const topInset = unsafeCSS(insetOf('top'));
 export const sheetStyles = css`
   #pages > dialog {
     --_stack-overflow: auto;
-    --stack-safe-area: initial;
     position: fixed;
     inset: 0;
     z-index: 1;
@@ -21,8 +20,31 @@ export const sheetStyles = css`
   #pages > .hidden {
     display: none;
   }
-  .passing {
+  #pages > [data-inline] {
+    position: relative;
+    grid-area: 1 / -2;
+    z-index: 999995;
+    contain: size;
+  }
+  :host([flow]) #pages > [data-inline] {
+    position: sticky;
+    top: auto;
+    align-self: end;
+    z-index: 1;
+    max-height: 100dvh;
+  }
+  .passing,
+  .modeless {
     pointer-events: none;
+  }
+  .modeless > [part='sheet'] {
+    pointer-events: auto;
+  }
+  [data-modeless] > [part='backdrop'] {
+    visibility: hidden;
+  }
+  [data-modeless] > [part='sheet'] {
+    box-shadow: 0 0 1rem #0003;
   }
   dialog::backdrop {
     background: none;
@@ -31,15 +53,19 @@ export const sheetStyles = css`
     grid-area: 1 / 1;
   }
   [part='backdrop'] {
-    position: absolute;
+    position: fixed;
     inset: 0;
-    grid-area: auto;
     background: #0007;
     touch-action: none;
     will-change: opacity;
   }
   [part='sheet'],
   [part='dialog'] {
+    --stack-safe-area: initial;
+  }
+  [part='sheet'],
+  [part='dialog'],
+  [part='full'] {
     position: relative;
     display: flex;
     flex-direction: column;
@@ -64,11 +90,18 @@ export const sheetStyles = css`
     max-height: calc(100% - 2rem - 2 * ${topInset});
     border-radius: 1rem;
   }
+  [part='full'] {
+    outline: 0;
+  }
   dialog slot {
     flex: auto;
     z-index: auto !important;
     contain: none !important;
     border-image: none;
+  }
+  /* It is the size of the window, and so can hold its fixed descendants as any page does. */
+  [part='full'] > slot {
+    contain: var(--stack-contain, content) !important;
   }
   dialog ::slotted(*) {
     overscroll-behavior: none;

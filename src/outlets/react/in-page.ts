@@ -22,14 +22,14 @@ function usePageHandle(hook: string): PageHandle {
 
 /** Sets the title and other options of the page that this component is in. */
 export function useStackPage(options: StackPageOptions): void {
-  const { title, transition, present, keepRunning } = options;
+  const { title, transition, present, detents, modalFrom, keepRunning } = options;
   const handle = usePageHandle('useStackPage');
   // The page beneath is rendered next, and stays awake if this is a sheet.
-  if (present && !handle.element) handle.willPresent = true;
+  if (present && !handle.element) handle.willPresent = present;
   // The only kind of effect that a page keeps while it sleeps.
   useInsertionEffect(
-    () => handle.configure({ title, transition, present, keepRunning }),
-    [handle, title, transition, present, keepRunning],
+    () => handle.configure({ title, transition, present, detents, modalFrom, keepRunning }),
+    [handle, title, transition, present, detents, modalFrom, keepRunning],
   );
 }
 

@@ -182,6 +182,16 @@ function Sheet() {
   return <h1>Sheet</h1>;
 }
 
+function Full() {
+  usePage({ present: 'full' });
+  return <h1>Full</h1>;
+}
+
+function Places() {
+  usePage({ present: 'sheet', detents: '99px 90%', modalFrom: 1 });
+  return <h1>Places</h1>;
+}
+
 function Player() {
   usePage({ keepRunning: true });
   useHotkeys('x', () => log.push('play'));
@@ -243,6 +253,8 @@ const router = createBrowserRouter(
         { path: 'dialog/:kit', Component: Cart },
         { path: 'head/:n', Component: Head },
         { path: 'sheet', Component: Sheet },
+        { path: 'full', Component: Full },
+        { path: 'places', Component: Places },
         { path: 'player', Component: Player },
         { path: 'slow', loader: () => session.hold, element: <Page title="Slow" /> },
         { path: 'nowhere', element: null },

@@ -167,6 +167,11 @@ const Head = defineComponent(() => {
 });
 
 const Sheet = defineComponent(() => (usePage({ present: 'sheet' }), () => h('h1', 'Sheet')));
+const Full = defineComponent(() => (usePage({ present: 'full' }), () => h('h1', 'Full')));
+const Places = defineComponent(() => {
+  usePage({ present: 'sheet', detents: '99px 90%', modalFrom: 1 });
+  return () => h('h1', 'Places');
+});
 const Player = defineComponent(() => {
   usePage({ keepRunning: true });
   onKeyStroke('x', () => log.push('play'));
@@ -202,6 +207,8 @@ const router = createRouter({
     route('/dialog/:kit', Cart),
     route('/head/:n', Head),
     route('/sheet', Sheet),
+    route('/full', Full),
+    route('/places', Places),
     route('/player', Player),
     route('/slow', plainPage('Slow'), { beforeEnter: () => session.hold }),
     route('/nowhere', plainPage('Nowhere')),
