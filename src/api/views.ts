@@ -55,11 +55,11 @@ export type FailureReason =
   'network' | 'status' | 'type' | 'size' | 'timeout' | 'origin' | 'module';
 
 /**
- * Every text of `<stack-page>` and of a sheet's handle. In a text, `{detail}` stands for the status
+ * Every text of `<stack-page>`, of a sheet's handle and of pull to refresh. In a text, `{detail}` stands for the status
  * code, type, origin or message.
  */
 export type PageStrings = Record<'loading' | 'retry' | FailureReason, string> &
-  Partial<Record<'close' | 'resize', string>>;
+  Partial<Record<'close' | 'resize' | 'refreshing' | 'refreshed' | 'notRefreshed', string>>;
 
 /** Child indices from an item down to a scroller, where -1 steps into a shadow root; and its offsets. */
 export type ScrollOffsets = [route: number[], left: number, top: number][];

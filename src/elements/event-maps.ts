@@ -7,6 +7,7 @@ import type {
   StackChangeEvent,
 } from '../api/events.js';
 import type { LoadErrorEvent } from '../fetching/failure.js';
+import type { RefreshEvent } from '../features/refresh/events.js';
 import type { DetentChangeEvent } from '../features/sheets/events.js';
 import type { BoundaryEvent, ChooseEvent, IndexChangeEvent } from '../paged/events.js';
 import type { BeforeNavigateEvent, NotFoundEvent } from '../router/events.js';
@@ -21,6 +22,7 @@ export interface StackEventMap extends Record<LifecycleType, LifecycleEvent> {
   beforenavigate: BeforeNavigateEvent;
   querychange: QueryChangeEvent;
   detentchange: DetentChangeEvent;
+  refresh: RefreshEvent;
   pageload: PageLoadEvent;
   notfound: NotFoundEvent;
   beforechange: IndexChangeEvent;

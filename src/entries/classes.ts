@@ -11,6 +11,7 @@ export { SwitchView } from '../elements/switch-view.js';
 export { BoundaryEvent, ChooseEvent, IndexChangeEvent } from '../paged/events.js';
 export { QueryChangeEvent } from '../api/events.js';
 export { DetentChangeEvent } from '../features/sheets/events.js';
+export { RefreshEvent } from '../features/refresh/events.js';
 export { BeforeNavigateEvent, NotFoundEvent } from '../router/events.js';
 export type { Route } from '../router/route-table.js';
 export * from './core-exports.js';

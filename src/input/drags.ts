@@ -38,8 +38,8 @@ export function fromLeadingEdge({ clientX }: PointerEvent, box: DOMRect, rtl: bo
   return rtl ? box.right - clientX : clientX - box.left;
 }
 
-/** Presses that an inner element has a drag for. */
-const claimed = new WeakSet<Event>();
+/** The presses that an inner element has a drag for, on each axis. */
+const claimed = { x: new WeakSet<Event>(), y: new WeakSet<Event>() };
 
 /**
  * Follows one pointer at a time: a finger or pen, or with `byMouse` the mouse. `offer` says which
@@ -55,9 +55,10 @@ export function trackDrags(
 
   const onDown = (down: PointerEvent) => {
     const isOurs = down.isPrimary && !down.button && (down.pointerType === 'mouse') === byMouse;
-    const drag = isOurs && !dragging && !claimed.has(down) && offer(down);
-    if (!drag) return;
-    claimed.add(down);
+    const drag = isOurs && !dragging && offer(down);
+    const claims = drag && claimed[drag.direction[0] ? 'x' : 'y'];
+    if (!claims || claims.has(down)) return;
+    claims.add(down);
     const isPointerTaken = watchPointer(down, target);
     const speed = new Speedometer();
     let distance = 0;
@@ -108,6 +109,7 @@ export function trackDrags(
     (event) => {
       if (dragging && event.cancelable) event.preventDefault();
     },
-    { passive: false, signal },
+    // First, so that a sheet can see that the move is taken.
+    { passive: false, capture: true, signal },
   );
 }
