@@ -74,7 +74,11 @@ export interface ContentAttributes {
   'data-stack-shared': string;
   /** Lets the audio and video in the element play on while its page is left. */
   'data-stack-keep-playing': boolean;
-  /** Keeps a swipe or a sheet's drag from starting on the element. */
+  /** On a page, or on a scroller in it: a pull down from the top fires `refresh` on the element. */
+  'data-stack-refresh': boolean;
+  /** On `<html>` or around a view: the platform whose motion and shapes to use. `auto` is `ios` on Apple's devices. */
+  'data-stack-look': 'ios' | 'material' | 'auto';
+  /** Keeps a swipe, a pull or a sheet's drag from starting on the element. */
   'data-stack-no-swipe': boolean;
   /** In a file that is loaded, marks the element to show in the place of `<main>`. */
   'data-stack-content': boolean;

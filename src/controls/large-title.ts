@@ -9,7 +9,6 @@ import { isRtl } from '../transitions/settings.js';
 
 /** The room under the bar, which is also how far the page scrolls while the title shrinks. */
 const ROOM_REM = 3;
-const LARGEST = 1.8;
 /** From the bar's leading edge to the large title's first letter. */
 const INDENT_REM = 1;
 
@@ -99,6 +98,8 @@ export class LargeTitle implements ReactiveController {
     const padding =
       body &&
       animate(body, { paddingTop: `${ROOM_REM}rem` }, { fill: 'forwards', composite: 'add' });
+    // Or the browser drops it when a safe-area inset is added in the same way.
+    padding?.persist();
     body?.addEventListener('scroll', this.#follow, { signal });
     signal.addEventListener('abort', () => {
       padding?.cancel();
@@ -126,11 +127,10 @@ export class LargeTitle implements ReactiveController {
     ];
     const padding = parseFloat(getComputedStyle(title).paddingLeft);
     const width = Math.min(text.width, box.width - 2 * padding);
-    const insetAt = (end: string) =>
-      parseFloat(getComputedStyle(host).getPropertyValue(`--_${end}`));
-    const room = bar.width - insetAt('start') - insetAt('end') - 2 * INDENT_REM * rem;
-    const scale = Math.max(Math.min(room / width, LARGEST), 1);
-    const indent = insetAt('start') + INDENT_REM * rem - padding * scale;
+    const read = (name: string) => parseFloat(getComputedStyle(host).getPropertyValue(name));
+    const room = bar.width - read('--_start') - read('--_end') - 2 * INDENT_REM * rem;
+    const scale = Math.max(Math.min(room / width, read('--_large-scale')), 1);
+    const indent = read('--_start') + INDENT_REM * rem - padding * scale;
     const holder = this.#holder;
     this.#large = {
       x: isMirrored ? bar.right - indent - box.right : bar.left + indent - box.left,

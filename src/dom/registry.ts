@@ -17,6 +17,9 @@ export interface Arrivals {
   catchUp(): void;
 }
 
+/** Where a page comes from, and where the page beneath it goes. `side` is -1 right-to-left. */
+export type Poses = (side: number) => [Keyframe, Keyframe];
+
 interface Links {
   /** The connected views at or below a node, each with the function that re-checks it. */
   views: Map<HTMLElement, () => void>;
@@ -38,6 +41,8 @@ interface Links {
   isPresented?: boolean;
   /** Set on a presented item that leaves sideways, and so can be swiped back. */
   slidesOut?: boolean;
+  /** Set on a view whose presets move otherwise, by their names. */
+  poses?: Partial<Record<string, Poses>>;
   /** Set on a stack while its first item stays beside the rest. */
   isSplit?: boolean;
   /** Set on an outlet's stack, which unmounts a page whose library has left a modal open. */

@@ -11,6 +11,7 @@ export const styles = [
       min-height: calc(3.5rem + var(--_top) + var(--_bottom));
       --_start: var(--_left);
       --_end: var(--_right);
+      --_large-scale: 1.8;
       --_padding: 0 0.5rem;
       --_border: 1px solid var(--_line);
       padding: var(--_padding);

@@ -41,6 +41,7 @@ import { backTarget, stacksAround } from '../views/nesting.js';
  * @csspart full - The panel around an item that is presented over the whole window.
  * @csspart handle - A sheet's handle.
  * @csspart backdrop - The shade behind any of those three.
+ * @csspart refresh - The spinner of a pull to refresh.
  * @cssstate split - The first item is beside the rest.
  * @cssstate busy - A transition or a swipe is running.
  * @cssstate empty - The stack has no entries.
@@ -49,6 +50,7 @@ import { backTarget, stacksAround } from '../views/nesting.js';
  * @fires {Event} backatroot - `back()` had nowhere to go.
  * @fires {QueryChangeEvent} querychange - From a route's page: its `query` changed.
  * @fires {DetentChangeEvent} detentchange - From a sheet: it rests at another of its detents.
+ * @fires {RefreshEvent} refresh - From an element with `data-stack-refresh`: the user has pulled it down.
  * @fires {Event} busychange - `busy` changed.
  * @fires {LifecycleEvent} activating - From an item: it is coming into view.
  * @fires {LifecycleEvent} activated - From an item: it is current and at rest.

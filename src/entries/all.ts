@@ -1,6 +1,8 @@
 import './split.js';
 import './shared.js';
+import './looks.js';
 
+export * from './refresh.js';
 export * from './sheets.js';
 export * from './stack-view.js';
 export * from './site.js';

@@ -4,6 +4,7 @@ import { checkChoice } from '../checks/arguments.js';
 import { report } from '../checks/errors.js';
 import { slotOf } from '../dom/assignment.js';
 import { animate } from '../dom/members.js';
+import { linksOf } from '../dom/registry.js';
 import { PRESET_NAMES, presetKeyframes } from './presets.js';
 import {
   isRtl,
@@ -39,11 +40,12 @@ function animateItem(
       // An item that stays painted under the top one would snap back at the end.
       const staysPut = !isUpper && asksToStayPainted(item);
       if (name === 'none' || !timing.duration || staysPut) return null;
+      const { poses } = linksOf(item.parentNode!);
       const reduced = prefersReducedMotion();
       // The slot, because a transform on the item would take hold of its fixed descendants.
       return animate(
         wrapper,
-        presetKeyframes(reduced ? 'fade' : name, rtl, isUpper, isEntering),
+        presetKeyframes(reduced ? 'fade' : name, rtl, isUpper, isEntering, poses),
         reduced ? Math.min(timing.duration, REDUCED_MOTION_MS) : timing,
       );
     }

@@ -1,14 +1,14 @@
 import type { PresetName } from '../api/transitions.js';
+import type { Poses } from '../dom/registry.js';
 
 /** The timing of every preset, as CSS values. */
 export const DURATION = 'var(--stack-duration,300ms)';
 export const EASING = 'var(--stack-easing,cubic-bezier(.25,.8,.25,1))';
 
-const pose = (transform: string, opacity = 1): Keyframe => ({ transform, opacity });
-const REST = pose('none');
+export const pose = (transform: string, opacity = 1): Keyframe => ({ transform, opacity });
+export const REST = pose('none');
 
-/** Where a page comes from, and where the page beneath it goes. `side` is -1 right-to-left. */
-const POSES: Record<Exclude<PresetName, 'none'>, (side: number) => [Keyframe, Keyframe]> = {
+const POSES: Record<Exclude<PresetName, 'none'>, Poses> = {
   slide: (side) => [pose(`translateX(${side * 100}%)`), pose(`translateX(${side * -30}%)`)],
   fade: () => [pose('none', 0), REST],
   zoom: () => [pose('scale(.9)', 0), pose('scale(1.05)')],
@@ -27,7 +27,8 @@ export function presetKeyframes(
   rtl: boolean,
   isUpper: boolean,
   isEntering: boolean,
+  own?: Partial<Record<string, Poses>>,
 ): Keyframe[] {
-  const away = POSES[name](rtl ? -1 : 1)[isUpper ? 0 : 1];
+  const away = (own?.[name] ?? POSES[name])(rtl ? -1 : 1)[isUpper ? 0 : 1];
   return isEntering ? [away, REST] : [REST, away];
 }

@@ -31,6 +31,9 @@ const pages = {
   '/core': WATCH + script('/core.js') + STACK,
   '/presented': `${WATCH}${script('/core.js')}<stack-view id="stack" split="100" style="height: 300px">
     <p id="a"><b data-stack-shared="k">A</b></p><p id="b" data-stack-present="sheet">B</p></stack-view>`,
+  '/phone': `${WATCH}${script('/core.js')}${script('/toolbar.js')}<div data-stack-look="material">
+    <stack-toolbar id="bar" for="stack"></stack-toolbar>
+    <stack-view id="stack" style="height: 300px"><p data-stack-refresh>A</p></stack-view></div>`,
   '/initial': `${WATCH}${script('/core.js')}<stack-view id="stack" initial-item="/next.html"></stack-view>`,
 };
 for (const [name, entry] of Object.entries({
@@ -40,6 +43,9 @@ for (const [name, entry] of Object.entries({
   sheets: '/sheets',
   split: '/split',
   shared: '/shared',
+  looks: '/looks',
+  refresh: '/refresh',
+  toolbar: '/stack-toolbar',
   site: '/site',
   router: '/stack-router',
 })) {
@@ -138,6 +144,21 @@ inEachBrowser('entries', pages, (context) => {
       return stack.shadowRoot.querySelectorAll('.flight').length;
     });
     assert.equal(flights, 1);
+  });
+
+  it('looks and pull to refresh are named when they lack, and a look joins later', async () => {
+    await open('/phone');
+    await expect(
+      () => [problems.map((text) => /element\/(\w+)/.exec(text)[1]), bar.offsetHeight],
+      [['refresh', 'looks'], 56],
+    );
+    await load('/looks.js');
+    await expect(() => bar.offsetHeight, 64);
+    const lengths = await run(() => {
+      stack.push(document.createElement('p'));
+      return stack.shadowRoot.getAnimations().map(({ effect }) => effect.getTiming().duration);
+    });
+    assert.deepEqual([...new Set(lengths)], [450]);
   });
 
   it('the main entry, imported later, adds the rest to a stack that exists', async () => {

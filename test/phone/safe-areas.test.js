@@ -140,12 +140,13 @@ describe('safe areas', () => {
     expect(seen).to.eql([56 + 47, 34]);
   });
 
-  it('keep a large title clear of the side', async () => {
+  it('keep a large title clear of the side, and leave it its room', async () => {
     setInsets(LANDSCAPE);
     await mountScreen(APP.replace('slot="header"', 'slot="header" large-title'));
     await frames();
     const range = new Range();
     range.selectNodeContents(part(byId('a-bar'), 'title'));
     expect(gapsOf(range).left).to.be.closeTo(47 + 16, 1);
+    expect(gapsOf(byId('a-text')).top).to.equal(56 + 48);
   });
 });

@@ -1,6 +1,7 @@
 /** How a frame's panel comes and goes. */
 
 import { TRANSITION_ATTRIBUTE } from '../../api/attributes.js';
+import { linksOf } from '../../dom/registry.js';
 import type { StackHandle } from '../../plugins/plugin.js';
 import { isMovingPreset, presetKeyframes } from '../../transitions/presets.js';
 import { isRtl } from '../../transitions/settings.js';
@@ -16,6 +17,7 @@ export function presetOf(item: HTMLElement, { requestOf }: StackHandle) {
 
 /** Where a full page is when it is away. One that `makesWay` for a later page slides on. */
 export function awayPoseOf(item: HTMLElement, handle: StackHandle, makesWay: boolean): Keyframe {
+  const { poses } = linksOf(handle.element);
   const isMirrored = isRtl(handle.element) !== makesWay;
-  return presetKeyframes(presetOf(item, handle), isMirrored, true, true)[0]!;
+  return presetKeyframes(presetOf(item, handle), isMirrored, true, true, poses)[0]!;
 }
