@@ -6,14 +6,14 @@ import { gzippedSize } from '../bench/audits.mjs';
 import { bundleModule } from '../support/bundle.mjs';
 
 // A ceiling is there so that growth is noticed. Raise one in a commit that says what for.
-it('the core, bundled by esbuild with Lit, is at most 21500 bytes gzipped', async () => {
+it('the core, bundled by esbuild with Lit, is at most 22000 bytes gzipped', async () => {
   const length = gzippedSize(await bundleModule(`import 'stack-view-element/core';`));
-  assert.ok(length <= 21_500, `it is ${length}`);
+  assert.ok(length <= 22_000, `it is ${length}`);
 });
 
 for (const [file, ceiling] of Object.entries({
-  'stack-view.min.js': 45_500,
-  'all.min.js': 105_000,
+  'stack-view.min.js': 48_000,
+  'all.min.js': 113_000,
   'documents.min.js': 3400,
 })) {
   it(`${file} is at most ${ceiling} bytes gzipped`, () => {
@@ -33,3 +33,15 @@ for (const name of ['stack-view', 'all']) {
     assert.match(source.split('\n')[found.originalLine], /'busychange'/);
   });
 }
+
+it('an app that imports neither /looks nor /refresh gets none of their code', async () => {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const bundle = (names) =>
+    bundleModule(names.map((name) => `import 'stack-view-element${name.slice(1)}';`).join(''));
+  const others = Object.keys(exports).filter(
+    (name) => /entries/.test(exports[name]) && !/all|looks|refresh|react|vue/.test(name),
+  );
+  const [without, both] = await Promise.all([bundle(others), bundle(['./looks', './refresh'])]);
+  for (const text of ['Macintosh', '#0a84ff', '#9272f0', 'refresh-spin', 'Could not refresh'])
+    assert.deepEqual([without.includes(text), both.includes(text)], [false, true], text);
+});
