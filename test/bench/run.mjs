@@ -13,10 +13,23 @@ import { sizeProfile } from './sizes.mjs';
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 /** What the work costs with no library. These are no peers. */
 const FLOORS = ['by-hand', 'browser'];
-const OURS = ['stack-view', 'with-history', 'swipe-view', 'site-mode', 'documents', 'sheet'];
+const OURS = [
+  'stack-view',
+  'with-history',
+  'swipe-view',
+  'site-mode',
+  'documents',
+  'sheet',
+  'framed',
+  'notch',
+  'notch-sideways',
+  'full',
+];
 /** The ways in, which are measured against the first. */
 const APPS = ['app-element', 'app-router', 'app-react', 'app-vue'];
 const IN_APPS = ['appPushLag', 'appPushStall', 'appPopLag', 'appPopStall'];
+/** What a phone adds, beside a peer. */
+const ON_PHONES = ['framed', 'notch', 'notch-sideways', 'full', 'framework7'];
 const STACKS = [
   'stack-view',
   'framework7',
@@ -71,6 +84,7 @@ async function compare(all, workloads, sample, rounds = ROUNDS) {
 
 async function compareTimes(sample, rounds) {
   await compare(STACKS, TIMED.filter(wants), sample, rounds);
+  await compare(ON_PHONES, ['pushLag', 'popLag'].filter(wants), sample, rounds);
   for (const [workload, pair] of Object.entries(PAIRS))
     await compare(pair, [workload].filter(wants), sample, rounds);
   await compare(APPS, IN_APPS.filter(wants), sample, rounds);
@@ -137,7 +151,7 @@ if (wants('size')) {
     );
   const core = await sizeOf('core');
   console.log(`core: ${core} bytes gzipped`);
-  for (const entry of ['gestures', 'sheets', 'split', 'shared'])
+  for (const entry of ['gestures', 'sheets', 'split', 'shared', 'looks', 'refresh'])
     console.log(`${entry} adds ${(await sizeOf('core', entry)) - core}`);
   for (const name of ['stack-view', 'all']) {
     const size = gzippedSize(readFileSync(`dist/${name}.min.js`));
