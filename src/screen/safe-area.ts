@@ -43,6 +43,7 @@ function findsInsets(probe: Element): boolean {
 
 /** As much of each inset as reaches into the box. */
 function insetsFor({ box, except, byProperties }: Clearance, screen: Sides): Sides {
+  if (SIDES.every((side) => !screen[side] || except?.includes(side))) return NONE;
   const gaps = gapsAround(box);
   const padding = paddingOf(box);
   const ours = byProperties ? NONE : insetsIn(box);

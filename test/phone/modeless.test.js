@@ -48,9 +48,9 @@ describe('a sheet below data-stack-modal-from', () => {
   afterEach(resetScreen);
 
   it('stands above the tab bar, with no backdrop, over a page that can be used', async () => {
-    setInsets(PORTRAIT);
     const stack = await mountMap();
     const item = await present(stack, 's', PLACES);
+    setInsets(PORTRAIT);
     await frames();
     expect([gapsOf(item).bottom, item.offsetHeight]).to.eql([byId('bar').offsetHeight, 120]);
     expect(getComputedStyle(part(stack, 'backdrop')).visibility).to.equal('hidden');

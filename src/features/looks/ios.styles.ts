@@ -13,7 +13,7 @@ const timing = css`
 const colours = css`
   :host {
     --_accent: var(--stack-accent, color-mix(in srgb, #0a84ff 68%, currentColor));
-    --_glass: color-mix(in srgb, #fff 12%, var(--stack-background, var(--_stack-canvas)));
+    --_glass: color-mix(in srgb, #fff 7%, var(--stack-background, var(--_stack-canvas)));
     --_rim: 0 0 0 0.5px #8885, 0 2px 12px #00000014;
     --_fill: #78788029;
   }

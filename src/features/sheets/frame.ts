@@ -11,7 +11,7 @@ import { isOpenPopover, showAsPopover } from '../../dom/support.js';
 import { hasOpenMenu } from '../../input/menus.js';
 import type { StackHandle } from '../../plugins/plugin.js';
 import { padForKeyboard } from '../../screen/keyboard.js';
-import { keepClear } from '../../screen/safe-area.js';
+import { keepClear, type Clearance } from '../../screen/safe-area.js';
 import type { Moves } from '../../transitions/moves.js';
 import { prefersReducedMotion, readTiming, REDUCED_MOTION_MS } from '../../transitions/settings.js';
 import { anchorTo } from './anchor.js';
@@ -182,6 +182,7 @@ export class Frame {
       dialog: this.#dialog,
       panel: this.#panel,
       item,
+      coversStack: this.kind === 'full',
       goBack: () => void this.#stack.back(),
       onOutdated: this.#onOutdated,
     });
@@ -194,8 +195,9 @@ export class Frame {
     if (!isShowing || this.#showing) return;
     const { signal } = (this.#showing = new AbortController());
     padForKeyboard(this.#dialog, this.item, signal);
-    // A full page has the screen's edges to itself, as any page has.
-    if (this.kind !== 'full') keepClear(this.#panel, () => [{ box: this.#panel }], signal);
+    // A sheet reaches the bottom edge. A full page has all of them to itself, as any page has.
+    const around: Clearance = { box: this.#dialog, except: this.sheet ? ['bottom'] : [] };
+    if (this.kind !== 'full') keepClear(this.#panel, () => [around, { box: this.#panel }], signal);
   }
 
   /** The shield has the place of the stack's pages, also in a split view. */

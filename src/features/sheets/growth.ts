@@ -33,8 +33,9 @@ export class Growth {
 
   #onResize(height: number) {
     const panel = this.#panel;
-    const { clientWidth, clientHeight, style } = panel.parentElement!;
-    const room = [clientWidth, clientHeight, style.padding, insetsIn(panel).bottom].join();
+    const dialog = panel.parentElement!;
+    const { padding } = getComputedStyle(dialog);
+    const room = [dialog.clientWidth, dialog.clientHeight, padding, insetsIn(panel).bottom].join();
     const last = this.#last;
     this.#last = { height, room };
     // It keeps up with a window or a keyboard.

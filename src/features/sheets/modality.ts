@@ -12,6 +12,8 @@ export interface ModalParts {
   dialog: HTMLDialogElement;
   panel: HTMLElement;
   item: HTMLElement;
+  /** Whether the pages beneath are covered. The stack gives focus back to those itself, at less cost. */
+  coversStack: boolean;
   goBack: () => void;
   /** Called when it should be opened anew. */
   onOutdated(): void;
@@ -28,12 +30,14 @@ export class Modality {
   readonly #parts: ModalParts;
   readonly #ended = new AbortController();
   readonly #opener: HTMLElement | null;
+  readonly #returnsFocus: boolean;
   #surroundings?: Surroundings;
   #isOutdated = false;
 
   constructor(parts: ModalParts) {
     const { dialog, item } = (this.#parts = parts);
-    this.#opener = focusedElement(item);
+    const opener = (this.#opener = focusedElement(item));
+    this.#returnsFocus = !(parts.coversStack && pathFrom(opener).includes(item.parentNode!));
     // First: if WebKit lays it out in the stack, it keeps the stack's size in the top layer.
     showAsPopover(dialog);
     const lower = open.at(-1);
@@ -74,7 +78,8 @@ export class Modality {
     setModal(dialog, false);
     const lower = open.at(-1);
     if (lower) lower.#setUppermost(true);
-    if (wasUppermost && hadFocus && this.#opener) focus(this.#opener, { preventScroll: true });
+    if (wasUppermost && hadFocus && this.#returnsFocus && this.#opener)
+      focus(this.#opener, { preventScroll: true });
   }
 
   get #hasFocus(): boolean {

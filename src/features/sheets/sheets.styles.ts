@@ -1,9 +1,6 @@
-import { css, unsafeCSS } from '@lit/reactive-element';
+import { css } from '@lit/reactive-element';
 import { wholeWindow } from '../../display/modal.styles.js';
 import { timingStyles } from '../../display/slots.styles.js';
-import { insetOf } from '../../screen/safe-area.js';
-
-const topInset = unsafeCSS(insetOf('top'));
 
 export const sheetStyles = css`
   #pages > dialog {
@@ -81,13 +78,13 @@ export const sheetStyles = css`
     place-self: end center;
     width: min(100%, 40rem);
     min-height: 3rem;
-    max-height: calc(100% - 2rem - ${topInset});
+    max-height: calc(100% - 2rem);
     border-radius: 1rem 1rem 0 0;
   }
   [part='dialog'] {
     place-self: center;
     width: min(100% - 2rem, 30rem);
-    max-height: calc(100% - 2rem - 2 * ${topInset});
+    max-height: calc(100% - 2rem);
     border-radius: 1rem;
   }
   [part='full'] {
