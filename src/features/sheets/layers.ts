@@ -36,7 +36,8 @@ function placesOf(frames: Frame[], scene: Scene): Map<Frame, Place> {
     const isInStack: boolean = isStanding(layer) ? asksToStay && !isAnyOnTop : frame.isInStack;
     const isOnTop: boolean = layer === 'modal' || (layer === 'modeless' && !isInStack);
     // One that is not on top is hidden along with its stack.
-    places.set(frame, { layer: isOnTop && !scene.isSeen ? 'hidden' : layer, isInStack });
+    const isHidden = isOnTop ? !scene.isSeen : !scene.stack.isConnected;
+    places.set(frame, { layer: isHidden ? 'hidden' : layer, isInStack });
     isAnyOnTop ||= isOnTop;
   }
   return places;
