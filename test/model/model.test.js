@@ -15,7 +15,7 @@ const scripts = fc.array(fc.tuple(fc.constantFrom(...names), small, small), {
 });
 const settings = fc.record({
   keepAlive: fc.constantFrom(null, null, 1, 3),
-  // Sheets, dialogs, a split view and shared elements.
+  // Sheets, dialogs, full pages, a split view and shared elements.
   presents: fc.boolean(),
   transition: fc.constantFrom('slide', 'slide', 'fade', 'none'),
 });

@@ -16,6 +16,8 @@ function isNestedInStep(item) {
   return !nested || nested === (item.dataset.stackStatus ?? 'inactive');
 }
 
+const isModal = ({ dataset }) => !dataset.stackModalFrom || dataset.stackDetent === '1';
+
 export class World {
   /** The names of the entries, bottom first. */
   model = [];
@@ -50,9 +52,11 @@ export class World {
     item.insertAdjacentHTML('beforeend', CONTENT);
     if (this.presents) {
       const serial = Number(name.slice(1));
-      const present = { 1: 'sheet', 3: 'dialog', 4: 'sheet' }[serial % 7];
+      const present = { 1: 'sheet', 3: 'dialog', 4: 'sheet', 5: 'sheet', 6: 'full' }[serial % 7];
       if (present)
         Object.assign(item.dataset, { stackPresent: present, stackDetents: '300px 450px' });
+      if (serial % 7 === 5)
+        Object.assign(item.dataset, { stackDetents: '40px 80px', stackModalFrom: 1 });
       item.insertAdjacentHTML(
         'beforeend',
         `<b data-stack-shared="k" style="position: absolute; top: 0; left: ${serial % 90}px">x</b>`,
@@ -96,20 +100,26 @@ export class World {
     return !!this.presents && !this.holder.style.width;
   }
 
-  /** The sheets and dialogs on top of the stack. */
+  /** The sheets, dialogs and full page that are on show. */
   get presented() {
     const items = this.stack.entries.map(({ item }) => item);
-    return items.slice(
-      items.findLastIndex((item, index) => !index || !item?.dataset.stackPresent) + 1,
-    );
+    const page = items.findLastIndex((item, index) => !index || !item?.dataset.stackPresent);
+    const full = items.findLastIndex((item) => item?.dataset.stackPresent === 'full');
+    return items.slice(Math.max(page + 1, full));
   }
 
   /** The items that are to be active at rest. */
   get usable() {
-    const { stack } = this;
-    if (!this.canBeSeen || !stack.depth) return [];
-    const hasList = this.isSplit && stack.depth > 1 && !this.presented.length;
-    return [...(hasList ? [stack.get(0)] : []), stack.currentItem];
+    return this.canBeSeen ? this.inReach : [];
+  }
+
+  /** The same, if the stack can be seen. */
+  get inReach() {
+    const { stack, presented } = this;
+    const items = stack.entries.map(({ item }) => item);
+    const modal = presented.findLast(isModal);
+    const lowest = modal ? items.indexOf(modal) : items.length - presented.length - 1;
+    return items.filter((_, index) => index >= lowest || (!index && !modal && this.isSplit));
   }
 
   pointer(type, clientX) {
@@ -151,7 +161,7 @@ export class World {
         .sort()
         .join();
     const inner = (selector) => stack.shadowRoot.querySelectorAll(selector).length;
-    const modals = () => (this.canBeSeen ? this.presented.length : 0);
+    const modals = () => (this.canBeSeen ? this.presented.filter(isModal).length : 0);
     const isThere = () =>
       active() === wanted() &&
       [...this.logs.keys()].every(isNestedInStep) &&
@@ -172,7 +182,7 @@ export class World {
     expect([stack.busy, stack.depth]).to.eql([false, model.length]);
     expect(active(), 'active').to.equal(wanted());
     expect(
-      [inner('dialog.modal'), inner('dialog:not(.modal, .hidden), .flight')],
+      [inner('dialog.modal'), inner('dialog:not(.modal, .modeless, .hidden), .flight')],
       'modals, leftovers',
     ).to.eql([modals(), 0]);
     expect(inner('dialog'), 'frames').to.be.at.most(stack.depth);
@@ -193,8 +203,7 @@ export class World {
       expect(animationsOf(item).length, `${label}: animations`).to.equal(0);
       if (index < 0 && !item.isOwnChild)
         expect(item.parentNode === null, `${label}: detached`).to.equal(true);
-      if (item !== stack.currentItem && !(index === 0 && this.isSplit && !this.presented.length))
-        this.expectLetGo(item, index, label);
+      if (!this.inReach.includes(item)) this.expectLetGo(item, index, label);
       expect(isNestedInStep(item), `${label}: nested, rendered ${item.checkVisibility()}`).to.equal(
         true,
       );
