@@ -13,7 +13,7 @@ export const styles = css`
     min-height: 0;
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
-    padding: var(--stack-safe-area, 0);
+    padding: var(--stack-safe-area);
   }
   [part] {
     display: block;

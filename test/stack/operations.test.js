@@ -258,7 +258,7 @@ describe('bad calls', () => {
       TypeError,
       /allowedOrigins/,
     ],
-    'a javascript: URL': [(s) => s.push('javascript:void 0'), TypeError, /http\(s\)/],
+    'a javascript: URL': [(s) => s.push('javascript:void 0'), TypeError, /not a same-origin URL/],
     'more than 10,000 entries': [(s) => s.push(Array(9999).fill(make)), RangeError, /10000/],
     'a throwing factory': [(s) => s.replace(null, page('x'), fail), failure],
     'a throwing constructor': [(s) => s.push(Throws), failure],
