@@ -29,8 +29,10 @@ export default [
       'dist',
       '**/node_modules',
       'demo/frameworks/*/{.next,.svelte-kit,build,dist,next-env.d.ts}',
+      'demo/frameworks/tanstack/src/routeTree.gen.ts',
       'demo/manual/build',
       'test/frameworks/build',
+      'test/frameworks/next/.next',
       'test/framework-mode/[78]',
       'test/fixtures',
     ],
@@ -74,6 +76,10 @@ export default [
     ...config,
     files: ['{demo,test}/**/*.{ts,tsx}'],
   })),
+  {
+    files: ['test/**/*.jsx'],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } }, globals: globals.browser },
+  },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
     files: ['demo/**/*.js', 'test/**/*.{js,mjs}'],

@@ -61,11 +61,14 @@ const copyStylesheet = {
 
 const modules = {
   input: readdirSync('src/entries').map((file) => `src/entries/${file}`),
-  external: /^(@?lit|react|vue)\b/,
+  onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
+  external: /^(@?lit|react|vue|@tanstack|next)\b/,
   output: {
     dir: 'dist/lib',
     preserveModules: true,
     preserveModulesRoot: 'src',
+    // Rollup drops the directive that this entry has.
+    banner: ({ name }) => (name === 'entries/next' ? "'use client';" : ''),
     sourcemap: true,
     // The TypeScript plug-in counts its paths from one folder too deep.
     sourcemapPathTransform: (path) => path.slice('../'.length),

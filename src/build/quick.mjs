@@ -17,7 +17,7 @@ const litPolicy = {
 /** Rejects if the source has an error, which esbuild has printed by then. */
 export async function buildQuickly() {
   const sources = readdirSync('src', { recursive: true })
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'))
     .map((name) => `src/${name}`);
   const scripts = sources.flatMap((path) => {
     const name = /([\w-]+)\.script\.ts$/.exec(path)?.[1];

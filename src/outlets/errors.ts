@@ -10,6 +10,6 @@ export function outsideOutlet(name: string, outlet: string): TypeError {
 
 export function missingInternal(name: string, library: string): TypeError {
   return new TypeError(
-    `stack-view: the outlet needs ${name}, which this version of ${library} lacks; docs/outlets.md lists the versions that work.`,
+    `stack-view: the outlet needs ${name}, which this version of ${library} lacks; the manual lists the versions that work.`,
   );
 }

@@ -11,5 +11,5 @@ export interface OutletHost<Location> {
   /** Where an outlet in a tab goes when that is chosen while it is empty. */
   home(): Location | undefined;
   /** The `href` of the location on show, from a framework that may render a location late. */
-  href?(): string;
+  href?(): string | undefined;
 }

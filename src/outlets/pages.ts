@@ -15,6 +15,8 @@ export interface Visit<Location> {
   location: Location;
   /** Set if the router was redirected. It may not know from where. */
   redirect?: { from?: string };
+  /** Set if history has got entries on the way here that were never shown. */
+  skipsEntries?: boolean;
 }
 
 /** What an outlet needs to know of its routes. */
@@ -119,7 +121,10 @@ function pagesFor<Location>(
       (page) => pages.find(({ id }) => id === page.id) ?? { ...page, isMounted: false },
     );
   }
-  const index = pages.findLastIndex(({ scope }) => scope === scopeOf(path, routing));
+  const wanted = scopeOf(path, routing);
+  // A router may have learnt only by now that the top page is a layout.
+  const isInTop = pages.length > 0 && scopeOf(pages.at(-1)!.path, routing) === wanted;
+  const index = isInTop ? pages.length - 1 : pages.findLastIndex(({ scope }) => scope === wanted);
   const returns = index === pages.length - 1 || isGoingBack || !isOwner || action === 'pop';
   if (index >= 0 && returns) return pages.slice(0, index + 1);
   if (pages.length && action === 'push') return [...pages, create(path)];
@@ -140,13 +145,14 @@ function pagesFor<Location>(
 
 function record<Location>(
   { records, position }: OutletState<Location>,
-  { key, action }: Visit<Location>,
+  { key, action, skipsEntries }: Visit<Location>,
   pages: readonly OutletPage<Location>[] | undefined,
 ): Pick<OutletState<Location>, 'records' | 'position'> {
   if (action === 'push' && position >= 0) {
-    const kept = [...records.slice(0, position + 1), { key, pages, isAdjacent: true }].slice(
-      -MAX_RECORDS,
-    );
+    const kept = [
+      ...records.slice(0, position + 1),
+      { key, pages, isAdjacent: !skipsEntries },
+    ].slice(-MAX_RECORDS);
     return { records: kept, position: kept.length - 1 };
   }
   const index = action === 'replace' ? position : records.findIndex((known) => known.key === key);

@@ -5,6 +5,11 @@ export function firstSegments(path: string, count: number): string {
   return `/${segmentsOf(path).slice(0, count).join('/')}`;
 }
 
+/** Whether `path` is `outer`, or below it. */
+export function isWithin(path: string, outer: string): boolean {
+  return firstSegments(path, segmentsOf(outer).length) === firstSegments(outer, Infinity);
+}
+
 /** The path with the fewest segments, of those that need no params. */
 export function shortestStatic(paths: string[]): string | undefined {
   return paths

@@ -28,12 +28,13 @@ const compilers = {
   },
 };
 
-/** `alias` swaps packages for other versions of them, and `outdir` keeps such builds apart. */
-export async function buildApps(forBrowser, forServer, { alias, outdir = 'build' } = {}) {
+/** `alias` swaps packages for other versions of them, and `outdir` keeps such builds apart. `minify` builds for production. */
+export async function buildApps(forBrowser, forServer, { alias, outdir = 'build', minify } = {}) {
   const shared = {
     absWorkingDir: here,
     bundle: true,
     alias,
+    minify,
     outdir,
     format: 'esm',
     plugins: [compilers],

@@ -1,7 +1,7 @@
 // How an app must behave under any outlet. Each case runs the app's plain twin too, as the measure.
 //
 // An app has these routes, each with an <h1>. It opens one by `navigate(path, options)` on `window`,
-// and writes what it does to `log`. apps/suite-react.tsx is the model.
+// and writes what it does to `log`. apps/suite-pages.tsx is the model.
 //
 //   /home, /login     a field named Text
 //   /mail, /mail/:id  need a `session.user`; Delete and X are hotkeys. /logout ends the session
@@ -82,8 +82,10 @@ export function describeOutlet(context, app) {
   const skipOf = (name) => ({ skip: app.lacks?.[name] });
 
   async function open(isPlain, { shape = 'stack', path = '/home', heading = 'Home' } = {}) {
-    await context.browser.open(context.origin + app.urlOf(shape, isPlain) + path);
+    await context.browser.open((app.origin ?? context.origin) + app.urlOf(shape, isPlain) + path);
     await see(heading);
+    // A server's page is there before its script.
+    await expect(() => 'navigate' in window);
   }
   /** What `journey` sees and returns has to hold for both twins. */
   async function compare(journey, start) {
@@ -126,27 +128,31 @@ export function describeOutlet(context, app) {
       "a guard's redirect": () => run(() => ((session.user = null), void navigate('/mail/3'))),
     };
     for (const [way, signOut] of Object.entries(SIGN_OUTS)) {
-      it(`nothing of the former user stays after ${way}, in ${shape}`, () =>
-        compare(
-          async (isPlain) => {
-            await visit('/mail/1', 'Mail 1');
-            await visit('/mail/2', 'Mail 2');
-            await signOut();
-            await see('Login');
-            await expect(() => /ada/i.test(document.documentElement.outerHTML), false);
-            // A swipe would mount the page beneath ahead of the router.
-            if (!isPlain && shape === 'stack' && context.name === 'chromium') {
-              await swipeHalfway();
-              assert.equal(await run(() => /ada/i.test(stack.innerHTML)), false);
-              await touch('touchCancel');
+      it(
+        `nothing of the former user stays after ${way}, in ${shape}`,
+        skipOf(`${way}, in ${shape}`),
+        () =>
+          compare(
+            async (isPlain) => {
+              await visit('/mail/1', 'Mail 1');
+              await visit('/mail/2', 'Mail 2');
+              await signOut();
               await see('Login');
-            }
-            await run(() => void (session.user = 'Bob'));
-            await visit('/mail/1', 'Mail 1');
-            await seeAll({ outputs: ['of Bob'] });
-          },
-          { shape },
-        ));
+              await expect(() => /\bada\b/i.test(document.documentElement.outerHTML), false);
+              // A swipe would mount the page beneath ahead of the router.
+              if (!isPlain && shape === 'stack' && context.name === 'chromium') {
+                await swipeHalfway();
+                assert.equal(await run(() => /\bada\b/i.test(stack.innerHTML)), false);
+                await touch('touchCancel');
+                await see('Login');
+              }
+              await run(() => void (session.user = 'Bob'));
+              await visit('/mail/1', 'Mail 1');
+              await seeAll({ outputs: ['of Bob'] });
+            },
+            { shape },
+          ),
+      );
     }
   }
 
@@ -174,6 +180,17 @@ export function describeOutlet(context, app) {
     }
     await back('Home');
     assert.deepEqual([await typed(), await run(() => stack.currentItem.scrollTop)], ['kept', 150]);
+  });
+
+  it('a form that a replace has left is no way back', async () => {
+    await open(false);
+    await visit('/login', 'Login');
+    await type('secret');
+    await visit('/mail/1', 'Mail 1', { replace: true });
+    const typedAnywhere = () =>
+      [...document.querySelectorAll('input')].map(({ value }) => value).join('');
+    assert.deepEqual([await run(typedAnywhere), await run(() => stack.back())], ['', true]);
+    await see('Home');
   });
 
   it('a tab keeps its pages, and a location of no tab shows none', async () => {
@@ -327,17 +344,21 @@ export function describeOutlet(context, app) {
   });
 
   for (const isAllowed of [true, false]) {
-    it(`back() gives the router's answer, ${isAllowed}, however long that takes`, async () => {
-      await open(false);
-      await visit('/slow', 'Slow');
-      await visit('/list', 'List');
-      await run((isAllowed) => {
-        session.hold = new Promise((resolve) => setTimeout(resolve, 900, isAllowed));
-        session.isBlocking = !isAllowed;
-      }, isAllowed);
-      assert.equal(await run(() => stack.back()), isAllowed);
-      await see(isAllowed ? 'Slow' : 'List');
-    });
+    it(
+      `back() gives the router's answer, ${isAllowed}, however long that takes`,
+      isAllowed ? {} : skipOf('blocker'),
+      async () => {
+        await open(false);
+        await visit('/slow', 'Slow');
+        await visit('/list', 'List');
+        await run((isAllowed) => {
+          session.hold = new Promise((resolve) => setTimeout(resolve, 900, isAllowed));
+          session.isBlocking = !isAllowed;
+        }, isAllowed);
+        assert.equal(await run(() => stack.back()), isAllowed);
+        await see(isAllowed ? 'Slow' : 'List');
+      },
+    );
   }
 
   it('back() leads past the entries of plain links to anchors', async () => {

@@ -1,25 +1,58 @@
-import { describe } from 'node:test';
+import { after, describe, it } from 'node:test';
+import { run } from '../../src/build/pack.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
 import { installOnce, makeOnce } from '../support/make-once.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
 import { describeOutlet, SERVED } from './outlet-suite.mjs';
+import { NEXT, startServer } from './servers.mjs';
 
 const HERE = 'test/frameworks';
 await installOnce(HERE);
 const { buildApps } = await import('./build.mjs');
-await makeOnce('outlet suite', () => buildApps(['suite-react.tsx', 'suite-vue.ts'], []));
 
+const REACT_KITS = { kits: ['mantine', 'headless', 'mui', 'radix'], kitsThatStick: ['mantine'] };
+
+/** own-routers.test.mjs has a smoke test of each that is long. */
 const APPS = {
-  react: { kits: ['mantine', 'headless', 'mui', 'radix'], kitsThatStick: ['mantine'] },
+  react: { ...REACT_KITS, build: () => buildApps(['suite-react.tsx'], []) },
   vue: {
     kits: ['vuetify', 'persistent', 'element'],
     closing: '.v-overlay,.dialog-fade-leave-active',
     lacks: { viewTransition: 'vue-router starts no view transitions' },
+    build: () => buildApps(['suite-vue.ts'], []),
+  },
+  tanstack: {
+    ...REACT_KITS,
+    isLong: true,
+    build: () => buildApps(['suite-tanstack.tsx'], [], { minify: true }),
+  },
+  next: {
+    ...REACT_KITS,
+    isLong: true,
+    lacks: {
+      'a route that redirects, in tabs':
+        'Next redirects as it renders, and no tab renders that route',
+      blocker: 'Next has no blockers',
+      viewTransition: "Next's links start none by default",
+    },
+    build() {
+      run('node', ['src/build/install.mjs', `${HERE}/next`]);
+      run('node', [NEXT, 'build'], `${HERE}/next`);
+    },
+    serve: () => startServer(`${HERE}/next`, NEXT, 'start', '-H', '127.0.0.1'),
+    urlOf: (shape, isPlain) => `/${shape}/${isPlain ? 'plain' : 'outlet'}`,
   },
 };
 
+const named = process.env.OUTLETS?.split(',');
+const isRun = (name) => named?.includes(name) ?? (!APPS[name].isLong || !!process.env.LONG);
+
 const pages = { ...SERVED };
-for (const name of Object.keys(APPS)) {
+for (const [name, app] of Object.entries(APPS).filter(([name]) => isRun(name))) {
+  await makeOnce(`outlet suite of ${name}`, app.build);
+  const server = await app.serve?.();
+  after(() => server?.close());
+  app.origin = server?.origin;
   const file = `/${HERE}/build/suite-${name}`;
   pages[`/${name}/`] = `<!doctype html><title>App</title>${WATCH_PROBLEMS}
     <link rel="stylesheet" href="${file}.css">
@@ -30,6 +63,7 @@ for (const name of Object.keys(APPS)) {
 inEachBrowser('an outlet', pages, (context) => {
   for (const [name, app] of Object.entries(APPS)) {
     const urlOf = (shape, isPlain) => `/${name}/${shape}/${isPlain ? 'plain' : 'outlet'}`;
-    describe(`of ${name}`, () => describeOutlet(context, { ...app, urlOf }));
+    if (isRun(name)) describe(`of ${name}`, () => describeOutlet(context, { urlOf, ...app }));
+    else it(`of ${name}`, { skip: `It runs with LONG=1, or OUTLETS=${name}` });
   }
 });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { sendFile } from '../../demo/serve.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
@@ -23,6 +24,10 @@ await makeOnce('outlets', async () => {
     alias: { 'react-router': './apps/lacking-router.js' },
     outdir: 'build/lacking',
   });
+  const nextModules = readFileSync('src/outlets/next/modules.d.ts', 'utf8').match(/next\/.*\.js/g);
+  await buildApps(['lacking-tanstack.tsx', 'lacking-next.tsx'], [], {
+    alias: Object.fromEntries(nextModules.map((name) => [name, './apps/lacking-next.tsx'])),
+  });
 });
 
 const shell = (script, markup = '', head = '') => `<!doctype html>${WATCH_PROBLEMS}${head}
@@ -33,6 +38,8 @@ const REGISTER =
 const pages = {
   '/outside': '<!doctype html><title>Outside</title>',
   '/lacking': shell('lacking/readme-react'),
+  '/lacking-tanstack': shell('lacking-tanstack'),
+  '/lacking-next': shell('lacking-next'),
   '/old-react': shell('old-react'),
 };
 /** The folder of the build that the outlet pages load. */
@@ -218,6 +225,18 @@ inEachBrowser('outlets', pages, (context) => {
     );
     await run(() => void problems.splice(0));
   });
+
+  for (const [app, name, router] of [
+    ['tanstack', 'router.stores.getMatchStore', 'TanStack Router'],
+    ['next', 'AppRouterContext', 'Next'],
+  ]) {
+    it(`names what a version of ${router} lacks`, async () => {
+      await context.browser.open(`${context.origin}/lacking-${app}`);
+      const text = `needs ${name}, which this version of ${router} lacks`;
+      await expect((text) => `${problems}`.includes(text), true, text);
+      await run(() => void problems.splice(0));
+    });
+  }
 
   it('React, with StackRoutes in a page of another', async () => {
     const seeInner = (expected) => expect(() => !inner.busy && inner.textContent, expected);

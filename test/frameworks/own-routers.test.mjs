@@ -1,7 +1,5 @@
 // One scenario for the apps that keep a router of their own, each built for production by its own tools.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { on } from 'node:events';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { after, afterEach, describe, it } from 'node:test';
@@ -9,9 +7,7 @@ import { listen, sendFile } from '../../demo/serve.mjs';
 import { run as runCommand } from '../../src/build/pack.mjs';
 import { inEachBrowser, itOnce } from '../support/e2e.mjs';
 import { installOnce, makeOnce } from '../support/make-once.mjs';
-import { freePort } from '../support/ports.mjs';
-
-process.env.NEXT_TELEMETRY_DISABLED = '1';
+import { NEXT, startServer } from './servers.mjs';
 
 /** Serves a single-page app's files. */
 const serveFiles = (folder) =>
@@ -20,28 +16,12 @@ const serveFiles = (folder) =>
     return sendFile(response, isFile ? pathname : '/index.html', resolve(folder));
   });
 
-/** Starts a server of the framework's own. `PORT` among the arguments stands for its port. */
-async function startServer(cwd, ...args) {
-  const PORT = await freePort();
-  const env = { ...process.env, HOST: '127.0.0.1', PORT };
-  const child = spawn(
-    process.execPath,
-    args.map((arg) => (arg === 'PORT' ? PORT : arg)),
-    { cwd, env },
-  );
-  for await (const [text] of on(child.stdout, 'data', { close: ['end'] }))
-    if (/ready in|listening/i.test(text)) break;
-  for (const stream of [child.stdout, child.stderr]) stream.resume();
-  return { origin: `http://127.0.0.1:${PORT}`, close: () => child.kill() };
-}
-
-const NEXT = ['node_modules/next/dist/bin/next'];
 const APPS = {
   angular: { serve: (folder) => serveFiles(`${folder}/dist/browser`) },
   tanstack: { serve: (folder) => serveFiles(`${folder}/dist`) },
   next: {
-    serve: (folder) => startServer(folder, ...NEXT, 'start', '-H', '127.0.0.1'),
-    develop: (folder) => startServer(folder, ...NEXT, 'dev', '-H', '127.0.0.1'),
+    serve: (folder) => startServer(folder, NEXT, 'start', '-H', '127.0.0.1'),
+    develop: (folder) => startServer(folder, NEXT, 'dev', '-H', '127.0.0.1'),
   },
   sveltekit: {
     serve: (folder) => startServer(folder, 'build'),

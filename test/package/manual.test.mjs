@@ -54,8 +54,8 @@ it('every block of code is run by a test, or is the whole of a file that is', ()
   const squeeze = (text) => text.replace(/\s+/g, '');
   const copied = [
     'demo/frameworks/angular/src/stack-outlet.ts',
-    'demo/frameworks/next/app/stack.tsx',
-    'demo/frameworks/tanstack/src/StackOutlet.tsx',
+    'demo/frameworks/next/app/layout.tsx',
+    'demo/frameworks/tanstack/src/routes/__root.tsx',
     'demo/frameworks/sveltekit/src/lib/Stack.svelte',
     'test/fixtures/history-state-v3-tabs.json',
   ].map((path) => squeeze(read(path)));

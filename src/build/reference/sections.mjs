@@ -106,15 +106,10 @@ const describeFields = (name, kind = 'Field', where = '') => ({
   tables: [table(kind, fieldsOf(name, where))],
 });
 
-const reactOutlet = (name) => ({
-  title: `\`${name}\``,
-  text: `${commentOf(declarationOf(name))} Import it from \`stack-view-element/react-router\`. It also takes the attributes, properties and events of \`<stack-view>\`.`,
-  tables: [
-    table(
-      'Prop',
-      [`${name}Props`, 'StackProps'].flatMap((props) => fieldsOf(props)),
-    ),
-  ],
+const reactOutlet = (name, entry = 'react-router', title = `\`${name}\``) => ({
+  title,
+  text: `${commentOf(declarationOf(name, `/${entry}/`))} Import it from \`stack-view-element/${entry}\`. It also takes the attributes, properties and events of \`<stack-view>\`.`,
+  tables: [table('Prop', [...fieldsOf(`${name}Props`, `/${entry}/`), ...fieldsOf('StackProps')])],
 });
 
 const pageHelpers = (framework) => ({
@@ -140,6 +135,8 @@ export const REFERENCE = {
   Outlets: [
     reactOutlet('StackOutlet'),
     reactOutlet('StackRoutes'),
+    reactOutlet('StackOutlet', 'tanstack-router', '`StackOutlet` for TanStack Router'),
+    reactOutlet('StackOutlet', 'next', '`StackOutlet` for Next'),
     {
       title: '`StackRouterView`',
       text: `${commentOf(declarationOf('StackRouterView'))} Import it from \`stack-view-element/vue-router\`. It also takes the attributes and events of \`<stack-view>\`. Its default slot gets \`Component\` and \`route\`.`,

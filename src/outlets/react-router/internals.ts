@@ -1,4 +1,4 @@
-/** All that the React outlets use which React Router does not promise to keep. docs/outlets.md lists it. */
+/** All that these outlets use which React Router does not promise to keep. docs/outlets.md lists it. */
 
 import { useContext, type Context } from 'react';
 import * as reactRouter from 'react-router';

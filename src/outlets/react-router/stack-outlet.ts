@@ -1,5 +1,6 @@
 import { createElement, useCallback, useContext, type ReactNode } from 'react';
 import { matchPath, matchRoutes, useLocation, useOutlet, type RouteObject } from 'react-router';
+import type { StackProps } from '../react/stack.js';
 import {
   routerContexts,
   useIsFrameworkMode,
@@ -7,7 +8,7 @@ import {
   useRouterState,
 } from './internals.js';
 import { routingFor, showsPage, type Routes } from './routing.js';
-import { Stack, useChecks, type StackProps } from './stack.js';
+import { Stack, useChecks } from './stack.js';
 
 export type StackOutletProps = Omit<StackProps, 'children'> & {
   /** As on `<Outlet>`: what `useOutletContext()` gives the pages. */

@@ -11,9 +11,10 @@ import {
   type RouteObject,
 } from 'react-router';
 import { firstSegments, segmentsOf, shortestStatic } from '../paths.js';
-import type { Content } from './page.js';
+import type { StackProps } from '../react/stack.js';
+import type { Content } from './body.js';
 import { isRedirect, routingFor } from './routing.js';
-import { Stack, useChecks, type StackProps } from './stack.js';
+import { Stack, useChecks } from './stack.js';
 
 export type StackRoutesProps = StackProps & {
   /** As on `<Routes>`: the location to show, in place of the router's. */

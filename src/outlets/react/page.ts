@@ -2,87 +2,69 @@ import {
   createContext,
   createElement,
   memo,
-  useContext,
   useInsertionEffect,
-  useMemo,
   useRef,
+  type ComponentType,
   type ReactNode,
 } from 'react';
-import type { Location } from 'react-router';
 import type { PageHandle } from '../page-handle.js';
 import type { OutletPage } from '../pages.js';
 import { Containment } from './containment.js';
-import { atRest, routerContexts, type Provision } from './internals.js';
-import { navigatingFor, PageBlockers } from './page-router.js';
 
 export const PageContext = createContext<PageHandle | undefined>(undefined);
 
-/** What a page renders, and the state of the router that it renders in. */
-export interface Content {
-  render: (location: Location) => ReactNode;
-  provisions: readonly Provision[];
+export interface BodyProps<Location, Content> {
+  handle: PageHandle;
+  location: Location;
+  /** What the router has for the page. One that is not current keeps the last that it had. */
+  content: Content;
+  isCurrent: boolean;
 }
 
-interface PageProps {
+export interface PageProps<Location, Content> {
   page: OutletPage<Location>;
   handle: PageHandle;
-  /** Set for the current page. Any other keeps the last that it had. */
+  /** Renders a page's route, under a router of the page's own. */
+  Body: ComponentType<BodyProps<Location, Content>>;
+  /** Set for the current page. */
   current?: Content;
   /** For a page that has had none. */
   fallback?: Content;
 }
 
-function useContent({ current, fallback }: PageProps): Content | undefined {
+function Unmemoized<Location, Content>(props: PageProps<Location, Content>): ReactNode {
+  const { page, handle, Body, current, fallback } = props;
   const last = useRef(current);
   useInsertionEffect(() => void (last.current = current ?? last.current));
-  return useMemo(() => {
-    const kept = last.current;
-    if (current || !kept) return current ?? fallback;
-    return {
-      ...kept,
-      provisions: kept.provisions.map(([context, value]) => [context, atRest(value)]),
-    };
-  }, [current]);
-}
-
-function useOwnRouter(handle: PageHandle, isCurrent: boolean): Provision[] {
-  const { navigation, dataRouter } = routerContexts();
-  const [navigating, routing] = [useContext(navigation), useContext(dataRouter)];
-  const blockers = useMemo(() => new PageBlockers(handle, routing), [handle, routing]);
-  useInsertionEffect(() => handle.watchCurrent(blockers.update), [handle, blockers]);
-  // A new router gives a new `navigate`, so the effect of a redirect that was refused runs again.
-  const refusals = useRef(0);
-  if (isCurrent) refusals.current = handle.refusals;
-  return [
-    [navigation, useMemo(() => navigatingFor(handle, navigating), [navigating, refusals.current])],
-    [dataRouter, useMemo(() => blockers.createRouting(), [blockers, refusals.current])],
-  ] as Provision[];
+  const content = current ?? last.current ?? fallback;
+  const isCurrent = !!current;
+  const children =
+    page.isMounted &&
+    content &&
+    createElement(
+      PageContext,
+      { value: handle },
+      createElement(
+        Containment,
+        { key: page.generation, isCurrent },
+        createElement(Body, { handle, location: page.location, content, isCurrent }),
+      ),
+    );
+  // The stack sets attributes of its own, perhaps before hydration.
+  return createElement('div', { ref: handle.attach, suppressHydrationWarning: true }, children);
 }
 
 export const Page = memo(
-  function Page(props: PageProps) {
-    const { page, handle } = props;
-    const isCurrent = !!props.current;
-    const content = useContent(props);
-    const ownRouter = useOwnRouter(handle, isCurrent);
-    const rendered = useMemo(
-      () => content?.render(page.location),
-      [content?.render, page.location],
-    );
-    const provisions = [
-      [PageContext, handle] as Provision,
-      ...ownRouter,
-      ...(content?.provisions ?? []),
-    ];
-    const children =
-      page.isMounted &&
-      content &&
-      provisions.reduceRight<ReactNode>(
-        (inner, [context, value]) => createElement(context, { value }, inner),
-        createElement(Containment, { key: page.generation, isCurrent }, rendered),
-      );
-    // The stack sets attributes of its own, perhaps before hydration.
-    return createElement('div', { ref: handle.attach, suppressHydrationWarning: true }, children);
-  },
+  Unmemoized,
   (former, next) => former.page === next.page && former.current === next.current,
-);
+) as typeof Unmemoized;
+
+/**
+ * Changes when a page that has had a navigation refused is current again. A router that is made
+ * anew for it gives a new `navigate`, so the effect of a redirect that was refused runs again.
+ */
+export function useRefusals(handle: PageHandle, isCurrent: boolean): number {
+  const refusals = useRef(0);
+  if (isCurrent) refusals.current = handle.refusals;
+  return refusals.current;
+}

@@ -1,6 +1,5 @@
 // As a whole, so that an older React gets as far as the error that names its version.
 import * as React from 'react';
-import type { Location } from 'react-router';
 import { childrenOf, contains } from '../../dom/members.js';
 import { isVisible } from '../../dom/support.js';
 import { wrapMethod } from '../../dom/wrap-method.js';
@@ -19,7 +18,7 @@ function keepVisible(page: HTMLElement) {
   );
 }
 
-interface Props {
+interface Props<Location> {
   outlet: Outlet<Location>;
   page: OutletPage<Location>;
   children?: React.ReactNode;
@@ -45,13 +44,15 @@ function openOverlaysOf(page: Element): OpenOverlay[] {
 
 const hasBox = (element: Element) => element.getClientRects().length > 0;
 
-type SleepProps = Props & { isAwake: boolean };
+type SleepProps<Location> = Props<Location> & { isAwake: boolean };
 
-class Sleep extends React.Component<SleepProps> {
+class Sleep<Location> extends React.Component<SleepProps<Location>> {
   /** The page's overlays that it has fallen asleep with. */
   #overlays: Element[] = [];
 
-  override getSnapshotBeforeUpdate({ isAwake: wasAwake }: SleepProps): OpenOverlay[] | null {
+  override getSnapshotBeforeUpdate({
+    isAwake: wasAwake,
+  }: SleepProps<Location>): OpenOverlay[] | null {
     const { outlet, page, isAwake } = this.props;
     const { element } = outlet.handleOf(page.id);
     if (!wasAwake || isAwake || !element) return null;
@@ -60,7 +61,7 @@ class Sleep extends React.Component<SleepProps> {
   }
 
   override componentDidUpdate(
-    _props: SleepProps,
+    _props: SleepProps<Location>,
     _state: unknown,
     open: OpenOverlay[] | null,
   ): void {
@@ -92,14 +93,14 @@ class Sleep extends React.Component<SleepProps> {
 }
 
 /** Has the effects of a page cleaned up while it is left. */
-export function Sleeper({
+export function Sleeper<Location>({
   state,
   ...props
-}: Props & { state: OutletState<Location> }): React.ReactNode {
+}: Props<Location> & { state: OutletState<Location> }): React.ReactNode {
   const { outlet, page } = props;
   // React puts off changes to what sleeps, and the content of a page has to go at once.
   const read = () => !page.isMounted || outlet.isAwake(page.id, state);
-  return React.createElement(Sleep, {
+  return React.createElement(Sleep<Location>, {
     ...props,
     isAwake: React.useSyncExternalStore(outlet.subscribe, read, read),
   });

@@ -1,5 +1,4 @@
 import {
-  createContext,
   createElement,
   useContext,
   useImperativeHandle,
@@ -8,24 +7,18 @@ import {
   useRef,
   useState,
   version,
+  type Dispatch,
   type HTMLAttributes,
   type ReactNode,
   type Ref,
+  type SetStateAction,
 } from 'react';
-import {
-  useHref,
-  useInRouterContext,
-  useLocation,
-  useNavigate,
-  useNavigationType,
-  type Location,
-} from 'react-router';
 import type { TransitionSlots } from '../../api/transitions.js';
 import { childrenOf } from '../../dom/members.js';
 import { wrapMethod } from '../../dom/wrap-method.js';
 import type { StackEventMap } from '../../elements/event-maps.js';
 import type { StackView } from '../../elements/stack-view.js';
-import { outsideRouter } from '../errors.js';
+import type { OutletHost } from '../host.js';
 import { Outlet } from '../outlet.js';
 import {
   emptyState,
@@ -36,8 +29,7 @@ import {
   type Visit,
 } from '../pages.js';
 import { backPath } from '../way-back.js';
-import { useRouterAnswers } from './answers.js';
-import { Page, PageContext, type Content } from './page.js';
+import { Page, PageContext, type PageProps } from './page.js';
 import { Sleeper } from './sleep.js';
 
 type Settings = 'transition' | 'keepAlive' | 'swipeBack' | 'backKey' | 'flow' | 'split';
@@ -55,83 +47,79 @@ export type StackProps = HTMLAttributes<StackView> &
     parentOf?: (path: string) => string | null | undefined;
   };
 
-interface Props {
-  attributes: StackProps;
-  location: Location;
-  routing: Routing<Location>;
-  /** The path to open when the outlet's tab is chosen while it is empty. */
-  home?: string;
-  /** What the router has for `location`, and what can be rendered for any other. */
-  content: Content;
-  fallback?: Content;
-}
-
-export function useChecks(outlet: string): void {
+export function checkReact(outlet: string): void {
   // The peer range is open, so that an app with any React can install the elements.
   if (version.localeCompare('19.3', 'en', { numeric: true }) < 0)
     throw new TypeError(
       `stack-view: <${outlet}> needs React 19.3 or later, and this is ${version}.`,
     );
-  if (!useInRouterContext())
-    throw outsideRouter(outlet, 'put it in a <BrowserRouter> or <RouterProvider>');
 }
 
-/** How the router got to its location. In a page of `<StackRoutes>`, its own hook always says by a pop. */
-const ActionContext = createContext<Visit<Location>['action'] | undefined>(undefined);
-
-interface Seen {
+interface Seen<Location> {
   location?: Location;
   state: OutletState<Location>;
   /** The ids of the pages. New ones come first, so that an older one knows what covers it. */
   order: number[];
 }
 
-function orderOf(state: OutletState<Location>, former: number[]): number[] {
-  const ids = renderedPages(state).map(({ id }) => id);
-  return [...ids.filter((id) => !former.includes(id)), ...former.filter((id) => ids.includes(id))];
+interface HeldOutlet<Location> {
+  outlet: Outlet<Location>;
+  seen: Seen<Location>;
+  setSeen: Dispatch<SetStateAction<Seen<Location>>>;
 }
 
-/** Renders a `<stack-view>`, with a page for each location that leads up to this one. */
-export function Stack({
-  attributes,
-  location,
-  routing,
-  home,
-  content,
-  fallback,
-}: Props): ReactNode {
-  const type = useNavigationType().toLowerCase() as Visit<Location>['action'];
-  const action = useContext(ActionContext) ?? type;
+/** An outlet that acts through the latest `router` that has been rendered. */
+export function useOutlet<Location>(
+  router: Omit<OutletHost<Location>, 'around' | 'update'>,
+): HeldOutlet<Location> {
   const around = useContext(PageContext);
-  const navigate = useNavigate();
-  const href = useHref(location);
-  const latest = useRef({ navigate, routing, home, href });
-  const element = useRef<StackView>(null);
-  const isAttached = useRef(false);
-
-  const [seen, setSeen] = useState<Seen>(() => ({ state: emptyState(), order: [] }));
+  const latest = useRef(router);
+  useLayoutEffect(() => void (latest.current = router));
+  const [seen, setSeen] = useState<Seen<Location>>(() => ({ state: emptyState(), order: [] }));
   const [outlet] = useState(
     () =>
       new Outlet<Location>({
         around,
         update: (change) => setSeen((former) => ({ ...former, state: change(former.state) })),
-        go: (delta) => void latest.current.navigate(delta),
-        open: (to, replace) =>
-          void latest.current.navigate(to, { replace, state: to.state as unknown }),
-        home: () =>
-          latest.current.home ? latest.current.routing.locate(latest.current.home) : undefined,
-        href: () => latest.current.href,
+        go: (delta) => latest.current.go(delta),
+        open: (to, replace) => latest.current.open(to, replace),
+        home: () => latest.current.home(),
+        href: () => latest.current.href?.(),
       }),
   );
-  const redirectOf = useRouterAnswers(outlet.refused);
+  return { outlet, seen, setSeen };
+}
+
+function orderOf<Location>(state: OutletState<Location>, former: number[]): number[] {
+  const ids = renderedPages(state).map(({ id }) => id);
+  return [...ids.filter((id) => !former.includes(id)), ...former.filter((id) => ids.includes(id))];
+}
+
+interface Shown<Location, Content> extends Pick<PageProps<Location, Content>, 'Body' | 'fallback'> {
+  attributes: StackProps;
+  routing: Routing<Location>;
+  /** Each new value is a visit, which `describe` is then asked about. */
+  location: Location;
+  describe(): Omit<Visit<Location>, 'location'>;
+  /** What the router has for `location`. */
+  content: Content;
+}
+
+/** Renders a `<stack-view>`, with a page for each location that leads up to this one. */
+export function useStack<Location, Content>(
+  { outlet, seen, setSeen }: HeldOutlet<Location>,
+  shown: Shown<Location, Content>,
+): ReactNode {
+  const { attributes, routing, location, content, fallback, Body } = shown;
+  const element = useRef<StackView>(null);
+  const isAttached = useRef(false);
+
   let { state, order } = seen;
   if (seen.location !== location) {
+    const arrival = { ...shown.describe(), location };
     // A page that shows nothing is a `<Navigate>`, which pushes unless it is told to replace.
     const top = state.isOwner ? outlet.handleOf(state.pages.at(-1)!.id).element : undefined;
-    const bounce = top && !top.hasChildNodes() ? {} : undefined;
-    // History keeps the mark of a redirect.
-    const redirect = action === 'pop' ? undefined : (redirectOf(location) ?? bounce);
-    const arrival = { key: location.key, path: location.pathname, action, location, redirect };
+    if (top && !top.hasChildNodes() && arrival.action !== 'pop') arrival.redirect ??= {};
     state = visit(state, arrival, routing, backPath);
     order = orderOf(state, order);
     setSeen({ location, state, order });
@@ -151,29 +139,19 @@ export function Stack({
     // In the DOM, a new page comes last all the same.
     return wrapMethod(stack, 'insertBefore', (insert, [child]) => insert(child, null));
   }, []);
-  useLayoutEffect(() => {
-    latest.current = { navigate, routing, home, href };
-    outlet.show(state);
-  });
-  // The outlet may have been given a location of its own, and so show nothing new.
-  const actual = useLocation();
-  const lastActual = useRef(actual);
-  useLayoutEffect(() => {
-    if (lastActual.current !== actual) outlet.refused();
-    lastActual.current = actual;
-  });
+  useLayoutEffect(() => outlet.show(state));
 
   const pages = order.flatMap((id) => {
     const page = rendered.get(id);
     if (!page) return [];
     const current = state.isOwner && page === state.pages.at(-1) ? content : undefined;
-    const child = createElement(Page, { page, handle: outlet.handleOf(id), current, fallback });
-    return createElement(Sleeper, { key: id, outlet, state, page }, child);
+    const handle = outlet.handleOf(id);
+    const child = createElement(Page<Location, Content>, { page, handle, Body, current, fallback });
+    return createElement(Sleeper<Location>, { key: id, outlet, state, page }, child);
   });
-  const stack = createElement(
+  return createElement(
     'stack-view',
     { ...attributes, ref: element, suppressHydrationWarning: true },
     pages,
   );
-  return createElement(ActionContext, { value: action }, stack);
 }

@@ -1,6 +1,7 @@
 import { Suspense, type ReactNode } from 'react';
+import 'stack-view-element/dist/stack-view.css';
+import { StackOutlet } from 'stack-view-element/next';
 import '../../own-router.css';
-import { Stack } from './stack';
 import { Toolbar } from './toolbar';
 
 export const metadata = { title: 'Orders', icons: 'data:,' };
@@ -11,7 +12,9 @@ export default function Layout({ children }: { children: ReactNode }) {
       <body className="app">
         <Toolbar />
         <Suspense>
-          <Stack>{children}</Stack>
+          <StackOutlet id="stack" swipe-back>
+            {children}
+          </StackOutlet>
         </Suspense>
       </body>
     </html>

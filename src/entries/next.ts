@@ -1,0 +1,7 @@
+'use client';
+
+import './stack-view.js';
+
+export { StackOutlet, type StackOutletProps } from '../outlets/next/stack-outlet.js';
+export type { StackPageOptions } from '../outlets/page-handle.js';
+export { StackTools, usePageActive, useStackPage } from '../outlets/react/in-page.js';

@@ -1,0 +1,101 @@
+/** All that the outlet uses which Next does not promise to keep. docs/other-routers.md lists it. */
+
+import * as instance from 'next/dist/client/components/app-router-instance.js';
+import * as routers from 'next/dist/shared/lib/app-router-context.shared-runtime.js';
+import * as hooks from 'next/dist/shared/lib/hooks-client-context.shared-runtime.js';
+import { isValidElement, use, type Context } from 'react';
+import { missingInternal } from '../errors.js';
+import type { Visit } from '../pages.js';
+import { segmentsOf } from '../paths.js';
+
+type Open = (href: string, options?: { scroll: boolean }) => void;
+export type AppRouter = Record<'push' | 'replace', Open> & Record<'back' | 'forward', () => void>;
+
+/** A folder of `app/`: its name, or the name and the value of its param. */
+type Segment = string | [name: string, value: string];
+type Tree = [Segment, { children?: Tree }];
+interface RenderTree {
+  data: { rsc: unknown };
+  slots?: Map<string, RenderTree> | null;
+}
+
+/** What a layout knows of the route below it. */
+export interface Layout {
+  url: string;
+  parentTree: Tree;
+  parentRenderTree: RenderTree;
+}
+
+function needed<Found>(from: object, name: string): Found {
+  const found = Reflect.get(from, name) as Found | undefined;
+  if (!found) throw missingInternal(name, 'Next');
+  return found;
+}
+
+export const routerContext = (): Context<AppRouter | null> => needed(routers, 'AppRouterContext');
+
+/** What tells a component which route it is in. */
+export const routeContexts = (): Context<unknown>[] => [
+  needed(routers, 'LayoutRouterContext'),
+  needed(routers, 'GlobalLayoutRouterContext'),
+  needed(hooks, 'PathnameContext'),
+  needed(hooks, 'PathParamsContext'),
+  needed(hooks, 'SearchParamsContext'),
+  needed(hooks, 'NavigationPromisesContext'),
+];
+
+export function useLayout(): Layout {
+  const layout = use(routeContexts()[0]!) as Layout;
+  for (const name of ['url', 'parentTree', 'parentRenderTree']) needed(layout, name);
+  needed(layout.parentRenderTree, 'data');
+  return layout;
+}
+
+/** How the router has come to the location that is being rendered. It writes to history only later. */
+export function actionUnderWay(): Visit<unknown>['action'] {
+  const state = needed<() => object | null>(instance, 'getCurrentAppRouterState')();
+  const move = state && needed<Record<string, boolean>>(state, 'pushRef');
+  if (move?.pendingPush) return 'push';
+  return !move || move.preserveCustomHistoryState ? 'pop' : 'replace';
+}
+
+/** It is another object once the router has dropped its cache, as when an action has set a cookie. */
+export const versionOf = (layout: Layout): unknown => layout.parentRenderTree.data.rsc;
+
+/** What a value from the server stands for, if that has arrived. */
+function arrived(value: unknown): unknown {
+  const { _payload, status, value: result } = Object(value) as Record<string, unknown>;
+  if (_payload) return arrived(_payload);
+  return status ? (status === 'fulfilled' ? arrived(result) : undefined) : value;
+}
+
+/** A folder with no layout renders the router for the next folder, with only styles beside it. */
+function rendersLayout(rsc: unknown): boolean {
+  const propsOf = (node: unknown) =>
+    isValidElement<Record<string, unknown>>(node) ? node.props : {};
+  const own = propsOf(arrived(rsc));
+  if ('loading' in own) return rendersLayout(own.children);
+  const inner = arrived([own.children].flat().at(-1));
+  return !!inner && !('parallelRouterKey' in propsOf(inner));
+}
+
+export interface Folder {
+  name: string;
+  /** How many segments of the path it stands for. */
+  length: number;
+  hasLayout: boolean;
+}
+
+/** The folders from the layout down to its page. */
+export function foldersBelow({ parentTree, parentRenderTree }: Layout): Folder[] {
+  const folders: Folder[] = [];
+  let [tree, rendered] = [parentTree[1].children, parentRenderTree.slots?.get('children')];
+  for (; tree?.[1].children; tree = tree[1].children, rendered = rendered?.slots?.get('children')) {
+    const [segment] = tree;
+    const isGroup = typeof segment === 'string' && /^\(.*\)$/.test(segment);
+    const name = typeof segment === 'string' ? segment : segment[1];
+    const length = isGroup ? 0 : segmentsOf(name).length;
+    folders.push({ name, length, hasLayout: rendersLayout(rendered?.data.rsc) });
+  }
+  return folders;
+}

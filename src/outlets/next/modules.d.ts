@@ -1,0 +1,8 @@
+// Next is too large to install for its types, and it has none for most of what the outlet needs.
+
+declare module 'next/navigation.js' {
+  export function usePathname(): string;
+}
+declare module 'next/dist/shared/lib/app-router-context.shared-runtime.js' {}
+declare module 'next/dist/shared/lib/hooks-client-context.shared-runtime.js' {}
+declare module 'next/dist/client/components/app-router-instance.js' {}

@@ -1,0 +1,1 @@
+export { Full as default } from '../../../client';

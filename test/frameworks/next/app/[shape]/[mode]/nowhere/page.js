@@ -1,0 +1,3 @@
+export default function Nowhere() {
+  return null;
+}

@@ -1,0 +1,1 @@
+export { Slow as default } from '../../../client';
