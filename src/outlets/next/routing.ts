@@ -2,7 +2,7 @@ import type { Routing } from '../pages.js';
 import { firstSegments, isWithin, segmentsOf } from '../paths.js';
 import type { Folder } from './internals.js';
 
-export interface Location {
+export interface NextLocation {
   path: string;
   /** What the router takes to go there. */
   href: string;
@@ -17,11 +17,17 @@ interface Place {
   own?: string;
   /** Whether the user has come from outside the app, or by a reload. */
   isDeepLink: boolean;
-  parentOf: Routing<Location>['parentOf'];
+  parentOf: Routing<NextLocation>['parentOf'];
 }
 
 /** The browser knows no route but the current one, so every path below the outlet is taken for a page. */
-export function routingFor({ path, folders, own, isDeepLink, parentOf }: Place): Routing<Location> {
+export function routingFor({
+  path,
+  folders,
+  own,
+  isDeepLink,
+  parentOf,
+}: Place): Routing<NextLocation> {
   // From the end, since a rewrite may have put folders in front.
   const depthAbove = (index: number) =>
     folders.slice(index).reduce((depth, { length }) => depth - length, segmentsOf(path).length);

@@ -3,7 +3,7 @@ import { outsideRouter } from '../errors.js';
 import { useRefusals, type BodyProps } from '../react/page.js';
 import { checkReact, useOutlet, useStack, type StackProps } from '../react/stack.js';
 import { foldersBelow, routeContexts, routerContext, useLayout } from './internals.js';
-import { routingFor, type Location } from './routing.js';
+import { routingFor, type NextLocation } from './routing.js';
 import { useVisit } from './visits.js';
 
 export type StackOutletProps = StackProps & {
@@ -17,7 +17,7 @@ interface Content {
   values: unknown[];
 }
 
-function Body({ handle, content, isCurrent }: BodyProps<Location, Content>): ReactNode {
+function Body({ handle, content, isCurrent }: BodyProps<NextLocation, Content>): ReactNode {
   const outer = use(routerContext())!;
   const refusals = useRefusals(handle, isCurrent);
   const router = useMemo(
@@ -52,7 +52,7 @@ export function StackOutlet({
   });
   const values = routeContexts().map((context) => use(context));
   const content = useMemo(() => ({ children, values }), [children, ...values]);
-  const held = useOutlet<Location>({
+  const held = useOutlet<NextLocation>({
     go: (delta) => history.go(delta),
     // A page that returns is where the user left it.
     open: ({ href }, replace) => router[replace ? 'replace' : 'push'](href, { scroll: false }),

@@ -2,7 +2,7 @@ import { usePathname } from 'next/navigation.js';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Visit } from '../pages.js';
 import { actionUnderWay, versionOf, type Folder, type Layout } from './internals.js';
-import type { Location } from './routing.js';
+import type { NextLocation } from './routing.js';
 
 /** Next gives its history entries no key, so the outlet adds one. It means nothing after a reload. */
 const KEY = 'stackViewKey';
@@ -25,7 +25,7 @@ function useAnchorMoves(): number {
 }
 
 /** The visit that is on show. It is a new object for each move of the router. */
-export function useVisit(layout: Layout, folders: Folder[]): Visit<Location> {
+export function useVisit(layout: Layout, folders: Folder[]): Visit<NextLocation> {
   const pathname = usePathname();
   const { url } = layout;
   const anchorMoves = useAnchorMoves();
