@@ -30,6 +30,7 @@ export default [
       '**/node_modules',
       'demo/frameworks/*/{.next,.svelte-kit,build,dist,next-env.d.ts}',
       'demo/frameworks/tanstack/src/routeTree.gen.ts',
+      '**/{.nuxt,.output}',
       'demo/manual/build',
       'test/frameworks/build',
       'test/frameworks/next/.next',

@@ -62,7 +62,7 @@ const copyStylesheet = {
 const modules = {
   input: readdirSync('src/entries').map((file) => `src/entries/${file}`),
   onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
-  external: /^(@?lit|react|vue|@tanstack|next)\b/,
+  external: /^(@?lit|react|vue|@tanstack|next|#\w+)\b/,
   output: {
     dir: 'dist/lib',
     preserveModules: true,

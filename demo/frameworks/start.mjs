@@ -10,7 +10,7 @@ const root = here + process.argv[2];
 // The React and Vue apps share this folder's packages. Each of the others has its own.
 if (existsSync(`${root}/package.json`)) {
   installPacked(root);
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1' };
   execSync('npm run dev', { cwd: root, env, stdio: 'inherit' });
 } else {
   installPacked(here);

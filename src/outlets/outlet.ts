@@ -85,6 +85,11 @@ export class Outlet<Location> {
   /** Call when the router has refused a navigation, or it has failed. */
   readonly refused = (): void => this.#wayBack.answer('refused');
 
+  /** Call when the router has arrived at a location that another outlet shows in this one's place. */
+  giveWay(): void {
+    this.#wayBack.answer('arrived');
+  }
+
   /** Returns how to disconnect. */
   connect(stack: Stack): () => void {
     const connection = new AbortController();

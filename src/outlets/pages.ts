@@ -188,6 +188,12 @@ function withoutVisits<Location>(state: OutletState<Location>): OutletState<Loca
   };
 }
 
+/** The state for another outlet to go on from. It has the way back, but only the top page's content. */
+export function withoutContent<Location>(state: OutletState<Location>): OutletState<Location> {
+  const rest = withoutVisits(state);
+  return { ...rest, pages: rest.pages.with(-1, state.pages.at(-1)!), leaving: [] };
+}
+
 /** The state after a visit. `backPath` is the path that an outlet is going back to. */
 export function visit<Location>(
   former: OutletState<Location>,

@@ -39,7 +39,8 @@ it('an app that imports neither /looks nor /refresh gets none of their code', as
   const bundle = (names) =>
     bundleModule(names.map((name) => `import 'stack-view-element${name.slice(1)}';`).join(''));
   const others = Object.keys(exports).filter(
-    (name) => /entries/.test(exports[name]) && !/all|looks|refresh|react|vue/.test(name),
+    (name) =>
+      /entries/.test(exports[name]) && !/all|looks|refresh|react|vue|tanstack|next|nuxt/.test(name),
   );
   const [without, both] = await Promise.all([bundle(others), bundle(['./looks', './refresh'])]);
   for (const text of ['Macintosh', '#0a84ff', '#9272f0', 'refresh-spin', 'Could not refresh'])

@@ -1,5 +1,5 @@
 import { after, describe, it } from 'node:test';
-import { run } from '../../src/build/pack.mjs';
+import { installPacked, run } from '../../src/build/pack.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
 import { installOnce, makeOnce } from '../support/make-once.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
@@ -11,14 +11,17 @@ await installOnce(HERE);
 const { buildApps } = await import('./build.mjs');
 
 const REACT_KITS = { kits: ['mantine', 'headless', 'mui', 'radix'], kitsThatStick: ['mantine'] };
+const VUE_KITS = {
+  kits: ['vuetify', 'persistent', 'element'],
+  closing: '.v-overlay,.dialog-fade-leave-active',
+  lacks: { viewTransition: 'vue-router starts no view transitions' },
+};
 
 /** own-routers.test.mjs has a smoke test of each that is long. */
 const APPS = {
   react: { ...REACT_KITS, build: () => buildApps(['suite-react.tsx'], []) },
   vue: {
-    kits: ['vuetify', 'persistent', 'element'],
-    closing: '.v-overlay,.dialog-fade-leave-active',
-    lacks: { viewTransition: 'vue-router starts no view transitions' },
+    ...VUE_KITS,
     build: () => buildApps(['suite-vue.ts'], []),
   },
   tanstack: {
@@ -40,7 +43,15 @@ const APPS = {
       run('node', [NEXT, 'build'], `${HERE}/next`);
     },
     serve: () => startServer(`${HERE}/next`, NEXT, 'start', '-H', '127.0.0.1'),
-    urlOf: (shape, isPlain) => `/${shape}/${isPlain ? 'plain' : 'outlet'}`,
+  },
+  nuxt: {
+    ...VUE_KITS,
+    isLong: true,
+    build() {
+      installPacked(`${HERE}/nuxt`);
+      run('npx', ['nuxt', 'build'], `${HERE}/nuxt`);
+    },
+    serve: () => startServer(`${HERE}/nuxt`, '.output/server/index.mjs'),
   },
 };
 
@@ -62,7 +73,8 @@ for (const [name, app] of Object.entries(APPS).filter(([name]) => isRun(name))) 
 
 inEachBrowser('an outlet', pages, (context) => {
   for (const [name, app] of Object.entries(APPS)) {
-    const urlOf = (shape, isPlain) => `/${name}/${shape}/${isPlain ? 'plain' : 'outlet'}`;
+    const urlOf = (shape, isPlain) =>
+      `${app.origin ? '' : `/${name}`}/${shape}/${isPlain ? 'plain' : 'outlet'}`;
     if (isRun(name)) describe(`of ${name}`, () => describeOutlet(context, { urlOf, ...app }));
     else it(`of ${name}`, { skip: `It runs with LONG=1, or OUTLETS=${name}` });
   }

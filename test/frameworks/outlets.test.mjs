@@ -24,10 +24,14 @@ await makeOnce('outlets', async () => {
     alias: { 'react-router': './apps/lacking-router.js' },
     outdir: 'build/lacking',
   });
-  const nextModules = readFileSync('src/outlets/next/modules.d.ts', 'utf8').match(/next\/.*\.js/g);
-  await buildApps(['lacking-tanstack.tsx', 'lacking-next.tsx'], [], {
-    alias: Object.fromEntries(nextModules.map((name) => [name, './apps/lacking-next.tsx'])),
-  });
+  for (const app of ['lacking-next.tsx', 'lacking-nuxt.ts']) {
+    const types = readFileSync(`src/outlets/${/-(\w+)/.exec(app)[1]}/modules.d.ts`, 'utf8');
+    const modules = types.match(/(?<=declare module ')[^']+/g);
+    await buildApps([app], [], {
+      alias: Object.fromEntries(modules.map((name) => [name, `./apps/${app}`])),
+    });
+  }
+  await buildApps(['lacking-tanstack.tsx'], []);
 });
 
 const shell = (script, markup = '', head = '') => `<!doctype html>${WATCH_PROBLEMS}${head}
@@ -39,6 +43,7 @@ const pages = {
   '/outside': '<!doctype html><title>Outside</title>',
   '/lacking': shell('lacking/readme-react'),
   '/lacking-tanstack': shell('lacking-tanstack'),
+  '/lacking-nuxt': shell('lacking-nuxt'),
   '/lacking-next': shell('lacking-next'),
   '/old-react': shell('old-react'),
 };
@@ -229,6 +234,7 @@ inEachBrowser('outlets', pages, (context) => {
   for (const [app, name, router] of [
     ['tanstack', 'router.stores.getMatchStore', 'TanStack Router'],
     ['next', 'AppRouterContext', 'Next'],
+    ['nuxt', 'LayoutMetaSymbol', 'Nuxt'],
   ]) {
     it(`names what a version of ${router} lacks`, async () => {
       await context.browser.open(`${context.origin}/lacking-${app}`);

@@ -23,6 +23,20 @@ const APPS = {
     serve: (folder) => startServer(folder, NEXT, 'start', '-H', '127.0.0.1'),
     develop: (folder) => startServer(folder, NEXT, 'dev', '-H', '127.0.0.1'),
   },
+  nuxt: {
+    serve: (folder) => startServer(folder, '.output/server/index.mjs'),
+    develop: (folder) =>
+      startServer(
+        folder,
+        'node_modules/nuxt/bin/nuxt.mjs',
+        'dev',
+        '--no-fork',
+        '--host',
+        '127.0.0.1',
+        '--port',
+        'PORT',
+      ),
+  },
   sveltekit: {
     serve: (folder) => startServer(folder, 'build'),
     develop: (folder) =>
@@ -38,6 +52,8 @@ const APPS = {
   },
 };
 if (process.env.LONG) APPS['next without Cache Components'] = { serve: APPS.next.serve };
+for (const name of Object.keys(APPS))
+  if (process.env.OUTLETS?.split(',').includes(name) === false) delete APPS[name];
 for (const [name, app] of Object.entries(APPS)) {
   app.folder = `demo/frameworks/${name.split(' ')[0]}`;
   process.env.WITHOUT_CACHE_COMPONENTS = name.includes('without') ? '1' : '';
@@ -49,9 +65,10 @@ for (const [name, app] of Object.entries(APPS)) {
 
 delete process.env.WITHOUT_CACHE_COMPONENTS;
 
-itOnce("SvelteKit's file passes svelte-check, as a new project runs it", () => {
-  assert.match(runCommand('npm', ['run', 'check'], APPS.sveltekit.folder), /\b0 errors/i);
-});
+if (APPS.sveltekit)
+  itOnce("SvelteKit's file passes svelte-check, as a new project runs it", () => {
+    assert.match(runCommand('npm', ['run', 'check'], APPS.sveltekit.folder), /\b0 errors/i);
+  });
 
 /** What each page says of itself, at rest, and the address. */
 function look() {
@@ -75,8 +92,10 @@ inEachBrowser(
     const go = (delta) => run((delta) => history.go(delta), delta);
     /** A server-rendered page is there before its script. */
     const whenHydrated = () =>
-      context.browser.expect(
-        () => !window.next || Object.keys(stack).some((key) => key.startsWith('__react')),
+      context.browser.expect(() =>
+        window.next
+          ? Object.keys(stack).some((key) => key.startsWith('__react'))
+          : !window.__NUXT__ || window.useNuxtApp?.().isHydrating === false,
       );
     async function open({ origin }, path, expected) {
       await context.browser.open(`${context.origin}/outside`);
@@ -98,6 +117,72 @@ inEachBrowser(
       await touch('touchEnd');
     }
     const [ONE, TWO] = ['Order 1: 10 bulbs', 'Order 2: 20 bulbs'];
+
+    if (APPS.nuxt)
+      describe('nuxt, in its own ways', () => {
+        const { server } = APPS.nuxt;
+        const seeShell = (...expected) =>
+          context.browser.expect(() => [where.textContent, document.title], expected);
+
+        it("gives the layout the current page's route and title after Back", async () => {
+          await open(server, '/orders', '?, Orders @ /orders');
+          await click('Order 1');
+          await seeShell('/orders/1', 'Order 1');
+          await go(-1);
+          await seeShell('/orders', 'Orders');
+        });
+
+        it("drops a covered page's navigateTo()", async () => {
+          const tell = (newValue) =>
+            run(
+              (newValue) => void dispatchEvent(new StorageEvent('storage', { newValue })),
+              newValue,
+            );
+          await open(server, '/orders', '?, Orders @ /orders');
+          await tell('1');
+          await see(`?, Orders, ${ONE} @ /orders/1`);
+          await tell('3');
+          await click('Next order');
+          await see(`?, Orders, ${ONE}, ${TWO} @ /orders/2`);
+        });
+
+        it("follows a middleware's navigateTo(), on the server too", async () => {
+          await open(server, '/orders/latest', '?, ?, Order 3: 30 bulbs @ /orders/3');
+          await click('Back');
+          await click('Latest');
+          await see('?, Orders, Order 3: 30 bulbs @ /orders/3');
+        });
+
+        it('keeps the way back through another layout', async () => {
+          await open(server, '/', 'Home @ /');
+          await click('All orders');
+          await click('Help');
+          await see('?, ?, Help @ /help');
+          assert.equal(await run(() => stack.back()), true);
+          await see('?, Orders @ /orders');
+          await swipe();
+          await see('Home @ /');
+        });
+
+        it('keeps a page on show until the next has its data', async () => {
+          await open(server, '/orders', '?, Orders @ /orders');
+          await run(() => {
+            const { $fetch } = window;
+            const held = new Promise((resolve) => (window.letGo = resolve));
+            window.$fetch = Object.assign(
+              (...args) => ((window.isAsked = true), held.then(() => $fetch(...args))),
+              $fetch,
+            );
+          });
+          await click('Order 1');
+          await context.browser.expect(
+            () => window.isAsked && [stack.depth, stack.currentItem.dataset.stackStatus],
+            [2, 'active'],
+          );
+          await run(() => letGo());
+          await see(`?, Orders, ${ONE} @ /orders/1`);
+        });
+      });
 
     for (const [name, { server, develop, folder }] of Object.entries(APPS)) {
       describe(name, () => {
@@ -169,7 +254,9 @@ inEachBrowser(
         });
 
         if (!develop) return;
-        const skip = context.name !== 'chromium' && 'its driver gives the most complete console';
+        const skip = !process.env.LONG
+          ? 'It runs with LONG=1'
+          : context.name !== 'chromium' && "Only Chromium's driver gives the whole console";
         it(
           'renders on the server, and hydrates with no warning in development',
           { skip },

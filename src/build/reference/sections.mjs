@@ -142,6 +142,10 @@ export const REFERENCE = {
       text: `${commentOf(declarationOf('StackRouterView'))} Import it from \`stack-view-element/vue-router\`. It also takes the attributes and events of \`<stack-view>\`. Its default slot gets \`Component\` and \`route\`.`,
       tables: [table('Prop', vuePropsOf('StackRouterView'))],
     },
+    {
+      title: '`StackOutlet` for Nuxt',
+      text: `${commentOf(declarationOf('StackOutlet', '/nuxt/'))} Import it from \`stack-view-element/nuxt\`. It takes the props and attributes of \`StackRouterView\`, and has no slot.`,
+    },
     pageHelpers('React'),
     pageHelpers('Vue'),
   ],

@@ -13,6 +13,7 @@ import {
   type PropType,
   type Ref,
   type Slot,
+  type VNode,
 } from 'vue';
 import {
   RouterView,
@@ -68,6 +69,12 @@ function reactiveRoute(read: () => Location): Location {
   return shallowReactive(Object.defineProperties({}, Object.fromEntries(getters))) as Location;
 }
 
+/** Renders the route of the page with this id. */
+export type PageView = (
+  id: number,
+  props: { route: Location; name?: string; key?: number },
+) => VNode;
+
 export const Page = defineComponent({
   props: {
     page: { type: Object as PropType<OutletPage<Location>>, required: true },
@@ -80,6 +87,8 @@ export const Page = defineComponent({
     name: String,
     /** The outlet's `v-slot`. */
     content: Function as PropType<Slot>,
+    /** By default, `<RouterView>`. */
+    view: Function as PropType<PageView>,
   },
   setup(props) {
     const { outlet, underway } = props;
@@ -148,12 +157,9 @@ export const Page = defineComponent({
     }));
     return () => {
       const { page, name, content } = props;
+      const own = { key: page.generation, route: route.value, name };
       const view = () =>
-        h(
-          RouterView,
-          { key: page.generation, route: route.value, name },
-          content && { default: content },
-        );
+        props.view?.(page.id, own) ?? h(RouterView, own, content && { default: content });
       return h('div', { ref: handle.attach }, page.isMounted ? [view()] : []);
     };
   },

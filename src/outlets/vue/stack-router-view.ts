@@ -5,6 +5,7 @@ import {
   onBeforeUnmount,
   onMounted,
   onUpdated,
+  provide,
   shallowRef,
   type PropType,
   type Slot,
@@ -20,14 +21,23 @@ import {
 import type { StackView } from '../../elements/stack-view.js';
 import { outsideRouter } from '../errors.js';
 import { Outlet } from '../outlet.js';
-import { emptyState, renderedPages, scopeOf, visit, type Routing } from '../pages.js';
+import {
+  emptyState,
+  renderedPages,
+  scopeOf,
+  visit,
+  withoutContent,
+  type Routing,
+} from '../pages.js';
 import { segmentsOf, shortestStatic } from '../paths.js';
 import { backPath } from '../way-back.js';
 import { injectionKeys } from './internals.js';
 import { gateKeyListeners } from './key-listeners.js';
+import { LoadingPages } from './loading-pages.js';
 import { originalOf } from './page-guards.js';
 import { PAGE, Page } from './page.js';
 import { adaptScrollBehavior } from './scroll-behavior.js';
+import { SETTING } from './setting.js';
 import { watchVisits, type Underway } from './visits.js';
 
 /**
@@ -117,7 +127,11 @@ export const StackRouterView = defineComponent({
       locate: (path) => router.resolve(path) as Location,
     };
 
-    const state = shallowRef(emptyState<Location>());
+    const setting = inject(SETTING, undefined);
+    provide(SETTING, undefined);
+    const legacy = setting?.legacy;
+    const inherited = legacy?.location === router.currentRoute.value ? legacy.state : undefined;
+    const state = shallowRef(inherited ?? emptyState<Location>());
     const outlet: Outlet<Location> = new Outlet<Location>({
       around: outerPage,
       update: (change) => (state.value = change(state.value)),
@@ -142,8 +156,15 @@ export const StackRouterView = defineComponent({
       router,
       underway,
       (arrival) => {
+        const { location } = arrival;
         const former = state.value.pages;
-        state.value = visit(state.value, arrival, routing, backPath);
+        if (location === legacy?.location && state.value === inherited) return;
+        const next = visit(state.value, arrival, routing, backPath);
+        if (next.isOwner && former.length && setting?.isReplacedFor(location)) {
+          Object.assign(setting.legacy, { state: withoutContent(next), location });
+          return outlet.giveWay();
+        }
+        state.value = next;
         const { id } = state.value.pages.at(-1) ?? {};
         isReturn = former.some(
           (page) => page.id === id && page.isMounted && page !== former.at(-1),
@@ -152,6 +173,7 @@ export const StackRouterView = defineComponent({
       },
       outlet.refused,
     );
+    outlet.markCurrent(state.value);
     gateKeyListeners();
     const scopeOfPath = (path: string) => scopeOf(path, routing);
     adaptScrollBehavior(router, () => {
@@ -162,11 +184,19 @@ export const StackRouterView = defineComponent({
     const element = shallowRef<StackView>();
     let rendered = state.value;
     let disconnect: (() => void) | undefined;
+    let shown = rendered;
+    const loading = new LoadingPages(setting, () => {
+      const hasMoved = shown.records !== rendered.records;
+      outlet.show((shown = rendered));
+      if (hasMoved && isReturn) setting?.onReturn();
+    });
+    const show = () =>
+      loading.showWhenReady(rendered.isOwner ? rendered.pages.at(-1)!.id : undefined);
     onMounted(() => {
       disconnect = outlet.connect(element.value!);
-      outlet.show(rendered);
+      show();
     });
-    onUpdated(() => outlet.show(rendered));
+    onUpdated(show);
     onBeforeUnmount(() => disconnect?.());
 
     return () => {
@@ -181,6 +211,7 @@ export const StackRouterView = defineComponent({
           underway,
           depth: depthIn(page.location),
           content: slots.default as Slot | undefined,
+          view: loading.view,
         }),
       );
       return h('stack-view', { ref: element }, pages);
