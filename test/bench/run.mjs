@@ -26,7 +26,7 @@ const OURS = [
   'full',
 ];
 /** The ways in, which are measured against the first. */
-const APPS = ['app-element', 'app-router', 'app-react', 'app-vue'];
+const APPS = ['app-element', 'app-router', 'app-react', 'app-tanstack', 'app-vue'];
 const IN_APPS = ['appPushLag', 'appPushStall', 'appPopLag', 'appPopStall'];
 /** What a phone adds, beside a peer. */
 const ON_PHONES = ['framed', 'notch', 'notch-sideways', 'full', 'framework7'];

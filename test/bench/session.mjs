@@ -10,6 +10,7 @@ const HEADS = {
   'app-element': '<script src="/dist/stack-view.min.js"></script>',
   'app-router': '<script src="/dist/all.min.js"></script>',
   'app-react': '',
+  'app-tanstack': '',
   'app-vue': '',
   sheet: '<script src="/dist/all.min.js"></script>',
   framed: '<script src="/dist/all.min.js"></script>',
@@ -63,7 +64,7 @@ export async function bundle(name) {
     write: false,
     logLevel: 'error',
     // An alias is looked up from the project's folder, so an app and its outlet get one React.
-    alias: name === 'app-react' ? { react: 'react', 'react-dom': 'react-dom' } : {},
+    alias: /^app-(react|tanstack)/.test(name) ? { react: 'react', 'react-dom': 'react-dom' } : {},
     define: { 'process.env.NODE_ENV': '"production"' },
   };
   return (await build({ entryPoints, ...options })).outputFiles[0].text;
@@ -75,7 +76,7 @@ export function serveContenders() {
     const [, name, number = 0] = pathname.split('/');
     // As on a real site, a page's scripts are not fetched again for the next.
     if (pathname.endsWith('.js')) response.setHeader('cache-control', 'max-age=3600');
-    const library = [...LIBRARIES, 'app-react', 'app-vue'].find((candidate) =>
+    const library = [...LIBRARIES, 'app-react', 'app-tanstack', 'app-vue'].find((candidate) =>
       pathname.endsWith(`contenders/${candidate}.js`),
     );
     if (library)
