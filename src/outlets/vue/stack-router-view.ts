@@ -12,61 +12,21 @@ import {
   type SlotsType,
   type VNode,
 } from 'vue';
-import {
-  START_LOCATION,
-  type RouteLocationNormalizedLoaded as Location,
-  type Router,
-  type RouteRecordNormalized,
-} from 'vue-router';
+import type { RouteLocationNormalizedLoaded as Location } from 'vue-router';
 import type { StackView } from '../../elements/stack-view.js';
 import { outsideRouter } from '../errors.js';
 import { Outlet } from '../outlet.js';
-import {
-  emptyState,
-  renderedPages,
-  scopeOf,
-  visit,
-  withoutContent,
-  type Routing,
-} from '../pages.js';
-import { segmentsOf, shortestStatic } from '../paths.js';
+import { emptyState, renderedPages, scopeOf, visit, withoutContent } from '../pages.js';
+import { shortestStatic } from '../paths.js';
 import { backPath } from '../way-back.js';
 import { injectionKeys } from './internals.js';
 import { gateKeyListeners } from './key-listeners.js';
 import { LoadingPages } from './loading-pages.js';
-import { originalOf } from './page-guards.js';
 import { PAGE, Page } from './page.js';
+import { routingFor } from './routing.js';
 import { adaptScrollBehavior } from './scroll-behavior.js';
 import { SETTING } from './setting.js';
 import { watchVisits, type Underway } from './visits.js';
-
-/**
- * Whether some route could match `path`, going by its fixed segments. Asking `router.resolve` about one
- * that does not would log a warning.
- */
-function hasRoute(router: Router, path: string): boolean {
-  const segments = segmentsOf(path);
-  return router.getRoutes().some((route) => {
-    const parts = segmentsOf(route.path);
-    const fits = (part: string, index: number) =>
-      part.includes(':')
-        ? index < segments.length || /[?*]$/.test(part)
-        : part.toLowerCase() === segments[index]?.toLowerCase();
-    return parts.every(fits) && (parts.length >= segments.length || /[*+)]$/.test(route.path));
-  });
-}
-
-/** How many segments of `location` the path of `record` stands for. */
-function depthOf(
-  record: RouteRecordNormalized | undefined,
-  { params }: Pick<Location, 'params'>,
-): number {
-  const lengthOf = (part: string) => {
-    const name = /^:(\w+).*[?*+]$/.exec(part)?.[1];
-    return name ? [params[name] || []].flat().length : 1;
-  };
-  return segmentsOf(record?.path ?? '').reduce((sum, part) => sum + lengthOf(part), 0);
-}
 
 /** In place of `<RouterView>`: shows the routes' components as the pages of a `<stack-view>`. */
 export const StackRouterView = defineComponent({
@@ -88,44 +48,8 @@ export const StackRouterView = defineComponent({
     const router = inject(keys.router, undefined);
     if (!router) throw outsideRouter('StackRouterView', 'call app.use(router) first');
     const around = inject(keys.record, undefined)?.value;
-    type Matched = { matched: RouteRecordNormalized[] };
-    const depthIn = ({ matched }: Matched) =>
-      around ? matched.indexOf(originalOf(around)) + 1 || Infinity : 0;
-    const isOwn = (location: Matched) =>
-      !!location.matched.slice(depthIn(location)).find(({ components }) => components)?.components![
-        props.name
-      ];
-    const resolve = (path: string) => {
-      const current = router.currentRoute.value;
-      if (current.path.replace(/(.)\/+$/, '$1') === path) return current;
-      return hasRoute(router, path) ? router.resolve(path) : START_LOCATION;
-    };
     const outerPage = inject(PAGE, undefined);
-    const routing: Routing<Location> = {
-      get depth() {
-        return depthOf(around, router.currentRoute.value);
-      },
-      layoutDepthOf(path) {
-        const location = resolve(path);
-        const layout = location.matched.find((record, index, all) => {
-          const hasSegment = depthOf(record, location) > depthOf(all[index - 1], location);
-          const hasChildren = record.children.length > 0 || index < all.length - 1;
-          return index >= depthIn(location) && record.components && hasSegment && hasChildren;
-        });
-        return layout && depthOf(layout, location);
-      },
-      parentOf: (path) => props.parentOf?.(path),
-      routeOf(path) {
-        // Another page of the outer outlet may have the same layout.
-        const isTaken = outerPage?.isCurrent === false;
-        return isOwn(resolve(path)) && !isTaken ? resolve(path).matched.at(-1) : undefined;
-      },
-      canBeParent(path) {
-        const last = resolve(path).matched.at(-1);
-        return isOwn(resolve(path)) && !last!.redirect && !last!.path.includes('.*');
-      },
-      locate: (path) => router.resolve(path) as Location,
-    };
+    const routing = routingFor(router, { around, outerPage, props });
 
     const setting = inject(SETTING, undefined);
     provide(SETTING, undefined);
@@ -209,7 +133,7 @@ export const StackRouterView = defineComponent({
           scopeOf: scopeOfPath,
           name: props.name,
           underway,
-          depth: depthIn(page.location),
+          depth: routing.depthIn(page.location),
           content: slots.default as Slot | undefined,
           view: loading.view,
         }),
