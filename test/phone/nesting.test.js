@@ -71,8 +71,10 @@ async function mountChain(names) {
   const screen = await mountScreen(markup, 'style="--stack-duration: 0s"');
   for (const drawer of screen.querySelectorAll('.layer')) {
     drawer.show();
-    const page = drawer.querySelector('[data-stack-status]');
-    await until(() => !page || drawer.querySelector('[data-stack-status=active]'));
+    const pages = [...drawer.querySelectorAll('[data-stack-status]')].filter(
+      (page) => page.closest('.layer') === drawer,
+    );
+    await until(() => !pages.length || pages.some((page) => page.dataset.stackStatus === 'active'));
   }
   await until(() => byId('leaf').offsetHeight);
   return [byId('leaf'), ...contentOf(screen)];
