@@ -14,7 +14,7 @@ const EVERY = [...ENGINES, OLDEST];
  */
 const ROWS = [
   [[], 'frameworks/kits frameworks/own-routers'],
-  [ENGINES, 'frameworks/outlets'],
+  [[WEBKIT], 'frameworks/outlets'],
   [[], 'frameworks/real-apps frameworks/outlet-suite site/django long/ stack/'],
   [null, 'package/ unit-dom/ e2e/resources e2e/schemes'],
   [[], 'presentation/no-jumps model/paged-model phone/nesting'],
@@ -22,12 +22,12 @@ const ROWS = [
   [EVERY, 'presentation/ model/ motion/'],
   [EVERY, 'controls/ pages/'],
   [EVERY, 'left-pages/ phone/'],
-  [EVERY, 'e2e/router. e2e/loaded-files e2e/script-tag'],
-  [ENGINES, 'router/endings site/navigating'],
-  [[WEBKIT], 'e2e/router-tabs router/app-history router/shapes site/pushing site/way-back'],
+  [EVERY, 'e2e/router. e2e/script-tag'],
+  [[WEBKIT], 'e2e/router-tabs e2e/loaded-files router/endings site/navigating site/way-back'],
+  [[], 'router/ site/pushing libraries/'],
   [[WEBKIT, OLDEST], 'documents/'],
   [ENGINES, 'e2e/drivers e2e/streaming e2e/whole-page frameworks/placement frameworks/twin-pages'],
-  [[WEBKIT], 'libraries/ e2e/router-presentation'],
+  [[WEBKIT], 'e2e/router-presentation'],
   [null, 'logic/ e2e/bundles'],
   [[], ''],
 ];
