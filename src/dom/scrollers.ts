@@ -9,18 +9,18 @@ export function scrollsDown(element: Element): boolean {
   return overflows && /auto|scroll/.test(getComputedStyle(element).overflowY);
 }
 
+/** The element whose `overflow` is the document's. That is the body, unless the root has one of its own. */
+export function overflowSourceOf({ body, documentElement }: Document): HTMLElement {
+  return getComputedStyle(documentElement).overflowY === 'visible' ? body : documentElement;
+}
+
 /** What would scroll `element`'s content, whether or not there is enough of that yet. */
 export function scrollerAround(element: HTMLElement): Element {
-  const { body, documentElement, scrollingElement } = element.ownerDocument;
-  const scrolls = (node: Element) => /auto|scroll/.test(getComputedStyle(node).overflowY);
-  // The body's overflow is the document's, unless the root has one of its own.
-  const isRoot = (node: Element) =>
-    node === documentElement ||
-    (node === body && getComputedStyle(documentElement).overflowY === 'visible');
-  const around = pathFrom(element).filter(isElement);
-  return (
-    around.find((node) => !isRoot(node) && scrolls(node)) ?? scrollingElement ?? documentElement
-  );
+  const { documentElement, scrollingElement } = element.ownerDocument;
+  const source = overflowSourceOf(element.ownerDocument);
+  const scrolls = (node: Element) =>
+    node !== source && /auto|scroll/.test(getComputedStyle(node).overflowY);
+  return pathFrom(element).filter(isElement).find(scrolls) ?? scrollingElement ?? documentElement;
 }
 
 export function isScrollKey({ key, defaultPrevented }: KeyboardEvent): boolean {

@@ -3,7 +3,7 @@
 import { slotOf } from '../dom/assignment.js';
 import { matches } from '../dom/members.js';
 import { isOverlay } from '../dom/overlays.js';
-import { scrollsDown } from '../dom/scrollers.js';
+import { overflowSourceOf, scrollsDown } from '../dom/scrollers.js';
 
 /** In px. */
 export type Sides = Record<Side, number>;
@@ -61,12 +61,10 @@ function displacementOf(mover: HTMLElement, holder: HTMLElement): Sides {
 
 function isScroller(element: HTMLElement): boolean {
   const { body, documentElement } = element.ownerDocument;
-  const isRoot = element === documentElement;
-  if (!isRoot && element !== body) return scrollsDown(element);
-  // The body's overflow is the document's, unless the root has one of its own.
-  const own = getComputedStyle(documentElement).overflowY;
-  if (!isRoot) return own !== 'visible' && scrollsDown(element);
-  return !/hidden|clip/.test(own === 'visible' ? getComputedStyle(body).overflowY : own);
+  if (element !== documentElement && element !== body) return scrollsDown(element);
+  const source = overflowSourceOf(element.ownerDocument);
+  if (element === body) return source !== body && scrollsDown(body);
+  return !/hidden|clip/.test(getComputedStyle(source).overflowY);
 }
 
 /**

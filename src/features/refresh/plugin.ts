@@ -5,11 +5,12 @@ import { matches } from '../../dom/members.js';
 import { scrollerAround } from '../../dom/scrollers.js';
 import { findIn } from '../../dom/search.js';
 import { isElement } from '../../dom/tree.js';
+import { DOWN } from '../../input/direction.js';
 import { trackDrags, type Drag } from '../../input/drags.js';
 import { elementsBelow, hasOwnDrag } from '../../input/own-drags.js';
 import type { Plugin } from '../../plugins/plugin.js';
 import { isInLeftPage } from '../../views/nesting.js';
-import { DOWN, Refresher } from './refresher.js';
+import { Refresher } from './refresher.js';
 
 const ATTRIBUTE = 'data-stack-refresh';
 const MARKED = withAttribute(ATTRIBUTE);

@@ -5,14 +5,12 @@ import { childrenOf } from '../../dom/members.js';
 import { tagOf, watchViews } from '../../dom/registry.js';
 import { isElement, pathFrom } from '../../dom/tree.js';
 import type { Drag, DragEnd } from '../../input/drags.js';
-import type { Direction } from '../../input/direction.js';
+import { DOWN } from '../../input/direction.js';
 import { texts } from '../../plugins/installed.js';
 import { isInLeftPage, viewsAround } from '../../views/nesting.js';
 import { mainScrollerIn } from '../../views/scrolling.js';
 import { RefreshEvent } from './events.js';
 import { PULL_PX, Spinner } from './spinner.js';
-
-export const DOWN: Direction = [0, 1];
 
 /** Where the content of `scroller` starts, which is under any toolbar at its top. */
 function areaOf(scroller: Element) {

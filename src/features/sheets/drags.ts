@@ -4,7 +4,7 @@ import { matches, scrollTo } from '../../dom/members.js';
 import { FRAME, isOverlay } from '../../dom/overlays.js';
 import { isPresented } from '../../dom/registry.js';
 import { scrollsDown } from '../../dom/scrollers.js';
-import type { Direction } from '../../input/direction.js';
+import { DOWN, type Direction } from '../../input/direction.js';
 import { SLOP_PX, trackDrags, type Drag } from '../../input/drags.js';
 import {
   elementsBelow,
@@ -26,7 +26,6 @@ export interface Draggable {
   release(flick: number, isCancelled: boolean): void;
 }
 
-const DOWN: Direction = [0, 1];
 const UP: Direction = [0, -1];
 /** How long a flick would carry on, for content that the browser is not scrolling itself. */
 const COAST_MS = 300;
