@@ -57,7 +57,13 @@ export async function webkitDriver() {
       await driver.resize(800, 600);
       await driver.goto(url);
     },
-    goto: (url) => session.get(url),
+    async goto(url) {
+      await session.get(url);
+      // In a new window, that may return before the document has loaded.
+      const isLoaded = "return document.URL !== 'about:blank' && document.readyState === 'complete'";
+      if (url !== 'about:blank')
+        await session.wait(() => session.executeScript(isLoaded).catch(() => false), 30_000);
+    },
     reload: () => session.navigate().refresh(),
     async evaluate(script, ...args) {
       const { value, error } = await session.executeAsyncScript(
