@@ -5,6 +5,7 @@ import * as routers from 'next/dist/shared/lib/app-router-context.shared-runtime
 import * as hooks from 'next/dist/shared/lib/hooks-client-context.shared-runtime.js';
 import { isValidElement, use, type Context } from 'react';
 import { missingInternal } from '../errors.js';
+import type { Folder } from '../folder-routing.js';
 import type { Visit } from '../pages.js';
 import { segmentsOf } from '../paths.js';
 
@@ -34,6 +35,10 @@ function needed<Found>(from: object, name: string): Found {
 
 export const routerContext = (): Context<AppRouter | null> => needed(routers, 'AppRouterContext');
 
+/** Unset in a version that lacks it, which `useLayout` then reports. */
+export const appRouter = (): AppRouter | undefined =>
+  Reflect.get(instance, 'publicAppRouterInstance') as AppRouter | undefined;
+
 /** What tells a component which route it is in. */
 export const routeContexts = (): Context<unknown>[] => [
   needed(routers, 'LayoutRouterContext'),
@@ -48,6 +53,7 @@ export function useLayout(): Layout {
   const layout = use(routeContexts()[0]!) as Layout;
   for (const name of ['url', 'parentTree', 'parentRenderTree']) needed(layout, name);
   needed(layout.parentRenderTree, 'data');
+  needed(instance, 'publicAppRouterInstance');
   return layout;
 }
 
@@ -77,13 +83,6 @@ function rendersLayout(rsc: unknown): boolean {
   if ('loading' in own) return rendersLayout(own.children);
   const inner = arrived([own.children].flat().at(-1));
   return !!inner && !('parallelRouterKey' in propsOf(inner));
-}
-
-export interface Folder {
-  name: string;
-  /** How many segments of the path it stands for. */
-  length: number;
-  hasLayout: boolean;
 }
 
 /** The folders from the layout down to its page. */

@@ -1,10 +1,10 @@
 import { createElement, use, useMemo, type ReactNode } from 'react';
 import { outsideRouter } from '../errors.js';
+import { folderRouting } from '../folder-routing.js';
 import { useRefusals, type BodyProps } from '../react/page.js';
 import { checkReact, useOutlet, useStack, type StackProps } from '../react/stack.js';
 import { foldersBelow, routeContexts, routerContext, useLayout } from './internals.js';
-import { routingFor, type NextLocation } from './routing.js';
-import { useVisit } from './visits.js';
+import { useVisit, type NextLocation } from './visits.js';
 
 export type StackOutletProps = StackProps & {
   /** For an outlet in a tab: it takes only this path and those below it. */
@@ -43,12 +43,14 @@ export function StackOutlet({
   const layout = useLayout();
   const folders = foldersBelow(layout);
   const visit = useVisit(layout, folders);
-  const routing = routingFor({
+  const routing = folderRouting<NextLocation>({
     path: visit.path,
     folders,
     own,
-    isDeepLink: visit.action === 'pop',
+    // A guess that may lead to no route, so only where there is no other way back.
+    isPage: () => visit.action === 'pop',
     parentOf,
+    locate: (path) => ({ path, href: path, key: '' }),
   });
   const values = routeContexts().map((context) => use(context));
   const content = useMemo(() => ({ children, values }), [children, ...values]);

@@ -1,8 +1,17 @@
 import { usePathname } from 'next/navigation.js';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Folder } from '../folder-routing.js';
 import type { Visit } from '../pages.js';
-import { actionUnderWay, versionOf, type Folder, type Layout } from './internals.js';
-import type { NextLocation } from './routing.js';
+import { forgetRequest, redirectTo } from './requests.js';
+import { actionUnderWay, versionOf, type Layout } from './internals.js';
+
+export interface NextLocation {
+  path: string;
+  /** What the router takes to go there. */
+  href: string;
+  /** Identifies the history entry. */
+  key: string;
+}
 
 /** Next gives its history entries no key, so the outlet adds one. It means nothing after a reload. */
 const KEY = 'stackViewKey';
@@ -40,12 +49,13 @@ export function useVisit(layout: Layout, folders: Folder[]): Visit<NextLocation>
     const action = anchorMoves === last.current.anchorMoves ? actionUnderWay() : 'pop';
     const key = (action === 'pop' && storedState()?.[KEY]) || newKey();
     // An action that signs out sets a cookie and redirects, which the router takes for a push.
-    const redirect =
-      action !== 'pop' && versionOf(layout) !== last.current.version ? {} : undefined;
+    const isRefreshed = versionOf(layout) !== last.current.version;
+    const redirect = action === 'pop' ? undefined : isRefreshed ? {} : redirectTo(url, pathname);
     const href = pathname + url.replace(/^[^?#]*/, '');
     return { key, path, action, redirect, location: { key, path, href } };
   }, [url, anchorMoves]);
 
+  useLayoutEffect(forgetRequest, [visit]);
   useLayoutEffect(() => {
     last.current = { anchorMoves, version: versionOf(layout) };
     const state = storedState();

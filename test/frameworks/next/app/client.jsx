@@ -1,5 +1,6 @@
 'use client';
 
+import Link from 'next/link';
 import { useParams, useRouter } from 'next/navigation';
 import { createContext, use, useEffect } from 'react';
 import { StackOutlet, useStackPage } from 'stack-view-element/next';
@@ -92,6 +93,7 @@ export const Steps = ({ children, slides }) => (
 
 export const Mail = ({ user }) => (
   <Data value={user}>
+    <Link href={`${useBase()}/leave`}>Leave</Link>
     <pages.Mail />
   </Data>
 );
