@@ -59,10 +59,29 @@ const copyStylesheet = {
   },
 };
 
+const SVELTE = 'outlets/sveltekit';
+
+/** The app's own build compiles these. */
+const copySvelteFiles = {
+  name: 'copy-svelte-files',
+  generateBundle() {
+    for (const name of readdirSync(`src/${SVELTE}`).filter((name) => name.endsWith('.svelte'))) {
+      const fileName = `${SVELTE}/${name}`;
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(`src/${fileName}`) });
+    }
+  },
+};
+
 const modules = {
-  input: readdirSync('src/entries').map((file) => `src/entries/${file}`),
+  input: [
+    ...readdirSync('src/entries').map((file) => `src/entries/${file}`),
+    // Only a Svelte file uses all of this one.
+    `src/${SVELTE}/in-page.ts`,
+  ],
+  makeAbsoluteExternalsRelative: false,
+
   onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
-  external: /^(@?lit|react|vue|@tanstack|next|#\w+)\b/,
+  external: [/^(@?lit|react|vue|@tanstack|next|@angular|svelte|[#$]\w+)\b/, /\.svelte$/],
   output: {
     dir: 'dist/lib',
     preserveModules: true,
@@ -77,6 +96,7 @@ const modules = {
     emptyDist,
     typescript({ outDir: 'dist/lib', noEmitOnError: true, inlineSources: true }),
     squeezeTemplates,
+    copySvelteFiles,
   ],
 };
 

@@ -3,7 +3,7 @@
  * handlers. So a page that is left with one open is unmounted, as it is under the plain router.
  */
 
-import { childrenOf, matches } from '../dom/members.js';
+import { childrenOf, contains, matches } from '../dom/members.js';
 import { isOverlay, KIT_OVERLAY } from '../dom/overlays.js';
 import { findIn } from '../dom/search.js';
 import { isElement, pathFrom } from '../dom/tree.js';
@@ -32,8 +32,27 @@ export function openOverlaysIn(part: Element, isPortal: boolean): HTMLElement[] 
 }
 
 /** Whether an overlay that is still there seems to be on its way out. */
-export function isClosing(overlay: Element): boolean {
+function isClosing(overlay: Element): boolean {
   return pathFrom(overlay)
     .filter(isElement)
     .some((one) => matches(one, '[data-state=closed]') || !!one.getAnimations?.().length);
+}
+
+export interface OpenOverlay {
+  overlay: Element;
+  /** False for one in a portal, which may be anyone's. */
+  isInPage: boolean;
+  isClosing: boolean;
+}
+
+/** Those in `page`, and those in any portal. */
+export function openOverlaysAround(page: Element): OpenOverlay[] {
+  const portals = childrenOf(document.body).filter((part) => !contains(part, page));
+  return [page, ...portals].flatMap((part) =>
+    openOverlaysIn(part, part !== page).map((overlay) => ({
+      overlay,
+      isInPage: part === page,
+      isClosing: isClosing(overlay),
+    })),
+  );
 }

@@ -94,9 +94,9 @@ export class PageHandle {
         onRefusal?.();
         return Promise.resolve();
       };
-      return [name, call] as const;
+      return [name, { value: call, writable: true, enumerable: true, configurable: true }] as const;
     });
-    return Object.assign(Object.create(router) as Router, Object.fromEntries(gated));
+    return Object.create(router, Object.fromEntries(gated)) as Router;
   }
 
   /** A framework's `ref`. It may be called after the page's own effects have run. */

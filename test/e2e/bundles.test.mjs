@@ -40,7 +40,8 @@ it('an app that imports neither /looks nor /refresh gets none of their code', as
     bundleModule(names.map((name) => `import 'stack-view-element${name.slice(1)}';`).join(''));
   const others = Object.keys(exports).filter(
     (name) =>
-      /entries/.test(exports[name]) && !/all|looks|refresh|react|vue|tanstack|next|nuxt/.test(name),
+      /entries/.test(exports[name]) &&
+      !/all|looks|refresh|react|vue|tanstack|next|nuxt|angular|svelte/.test(name),
   );
   const [without, both] = await Promise.all([bundle(others), bundle(['./looks', './refresh'])]);
   for (const text of ['Macintosh', '#0a84ff', '#9272f0', 'refresh-spin', 'Could not refresh'])

@@ -61,7 +61,8 @@ async function isDialogAtRest() {
 /**
  * `app.urlOf(shape, isPlain)` is where the app starts, as one `stack` or in `tabs`. `app.kits` names
  * its dialogs, of which `kitsThatStick` cannot finish an exit in a left page, and `closing` finds one
- * that is still on its way out. `app.lacks` says, for a case that it cannot run, why.
+ * that is still on its way out. `app.lacks` says, for a case that it cannot run, why. With
+ * `app.unmounts`, a left page keeps no state. `app.describeMore` declares cases of the app's own.
  */
 export function describeOutlet(context, app) {
   const run = (...args) => context.browser.evaluate(...args);
@@ -79,6 +80,7 @@ export function describeOutlet(context, app) {
   const type = (text, name = 'Text') => click(name, 'input').then(() => context.browser.type(text));
   const typed = () => run(() => stack.currentItem.querySelector('input').value);
   const takeLog = () => run(() => log.splice(0));
+  const KEPT = app.unmounts ? '' : 'kept';
   const skipOf = (name) => ({ skip: app.lacks?.[name] });
 
   async function open(isPlain, { shape = 'stack', path = '/home', heading = 'Home' } = {}) {
@@ -179,7 +181,7 @@ export function describeOutlet(context, app) {
       await touch('touchCancel');
     }
     await back('Home');
-    assert.deepEqual([await typed(), await run(() => stack.currentItem.scrollTop)], ['kept', 150]);
+    assert.deepEqual([await typed(), await run(() => stack.currentItem.scrollTop)], [KEPT, 150]);
   });
 
   it('a form that a replace has left is no way back', async () => {
@@ -199,7 +201,7 @@ export function describeOutlet(context, app) {
     await visit('/mail/1', 'Mail 1');
     await run(() => void (tabs.currentIndex = 0));
     await see('Home');
-    assert.equal(await typed(), 'kept');
+    assert.equal(await typed(), KEPT);
     await visit('/nowhere', '');
     await back('Home');
   });
@@ -272,7 +274,7 @@ export function describeOutlet(context, app) {
             await expect((selector) => !document.querySelector(selector), true, app.closing);
           await back('Cart');
           await seeAll({ dialogs: 0, isLocked: false });
-          if (keepsState) assert.equal(await typed(), 'kept');
+          if (keepsState) assert.equal(await typed(), KEPT);
           await click('Open');
           await seeAll({ dialogs: 1 });
           return takeLog();
@@ -303,7 +305,7 @@ export function describeOutlet(context, app) {
       await expect(head, ['Home', '', '', '', '']);
     }));
 
-  it('a page beneath a sheet, and one that asks to, go on running', async () => {
+  it('a page beneath a sheet, and one that asks to, go on running', skipOf('running'), async () => {
     await open(false);
     const pressX = () => context.browser.press('x');
     await visit('/mail/1', 'Mail 1');
@@ -318,30 +320,34 @@ export function describeOutlet(context, app) {
     assert.deepEqual(await takeLog(), ['play']);
   });
 
-  it('a full page leaves the page beneath, and a sheet that is not modal does not', async () => {
-    await open(false);
-    await visit('/mail/1', 'Mail 1');
-    await visit('/full', 'Full');
-    await context.browser.press('x');
-    assert.deepEqual(
-      [await takeLog(), await run(() => stack.currentItem.offsetHeight === innerHeight)],
-      [[], true],
-    );
-    await back('Mail 1');
-    await navigate('/places');
-    await context.browser.expect(
-      () =>
-        stack.entries
-          .slice(-2)
-          .map(
-            ({ item }) => `${item.querySelector('h1')?.textContent} ${item.dataset.stackStatus}`,
-          ),
-      ['Mail 1 active', 'Places active'],
-    );
-    await context.browser.press('x');
-    await back('Mail 1');
-    assert.deepEqual(await takeLog(), ['mark 1']);
-  });
+  it(
+    'a full page leaves the page beneath, and a sheet that is not modal does not',
+    skipOf('running'),
+    async () => {
+      await open(false);
+      await visit('/mail/1', 'Mail 1');
+      await visit('/full', 'Full');
+      await context.browser.press('x');
+      assert.deepEqual(
+        [await takeLog(), await run(() => stack.currentItem.offsetHeight === innerHeight)],
+        [[], true],
+      );
+      await back('Mail 1');
+      await navigate('/places');
+      await context.browser.expect(
+        () =>
+          stack.entries
+            .slice(-2)
+            .map(
+              ({ item }) => `${item.querySelector('h1')?.textContent} ${item.dataset.stackStatus}`,
+            ),
+        ['Mail 1 active', 'Places active'],
+      );
+      await context.browser.press('x');
+      await back('Mail 1');
+      assert.deepEqual(await takeLog(), ['mark 1']);
+    },
+  );
 
   for (const isAllowed of [true, false]) {
     it(
@@ -387,5 +393,19 @@ export function describeOutlet(context, app) {
     });
     await navigate('/head/2', { viewTransition: true });
     await expect(() => log, ['ready false']);
+  });
+
+  app.describeMore?.({
+    context,
+    open,
+    compare,
+    navigate,
+    visit,
+    back,
+    see,
+    seeAll,
+    type,
+    typed,
+    takeLog,
   });
 }

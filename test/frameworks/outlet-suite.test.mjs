@@ -3,8 +3,9 @@ import { installPacked, run } from '../../src/build/pack.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
 import { installOnce, makeOnce } from '../support/make-once.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
+import { describeAngular, describeNext, describeSvelteKit } from './outlet-extras.mjs';
 import { describeOutlet, SERVED } from './outlet-suite.mjs';
-import { NEXT, startServer } from './servers.mjs';
+import { NEXT, serveFiles, startServer, VITE } from './servers.mjs';
 
 const HERE = 'test/frameworks';
 await installOnce(HERE);
@@ -16,6 +17,11 @@ const VUE_KITS = {
   closing: '.v-overlay,.dialog-fade-leave-active',
   lacks: { viewTransition: 'vue-router starts no view transitions' },
 };
+
+function buildIn(name) {
+  installPacked(`${HERE}/${name}`);
+  run('npm', ['run', 'build'], `${HERE}/${name}`);
+}
 
 /** own-routers.test.mjs has a smoke test of each that is long. */
 const APPS = {
@@ -32,6 +38,7 @@ const APPS = {
   next: {
     ...REACT_KITS,
     isLong: true,
+    describeMore: describeNext,
     lacks: {
       'a route that redirects, in tabs':
         'Next redirects as it renders, and no tab renders that route',
@@ -47,11 +54,25 @@ const APPS = {
   nuxt: {
     ...VUE_KITS,
     isLong: true,
-    build() {
-      installPacked(`${HERE}/nuxt`);
-      run('npx', ['nuxt', 'build'], `${HERE}/nuxt`);
-    },
+    build: () => buildIn('nuxt'),
     serve: () => startServer(`${HERE}/nuxt`, '.output/server/index.mjs'),
+  },
+  angular: {
+    kits: ['overlay', 'menu'],
+    isLong: true,
+    describeMore: describeAngular,
+    build: () => buildIn('angular'),
+    serve: () => serveFiles(`${HERE}/angular/dist/ng/browser`, SERVED),
+  },
+  sveltekit: {
+    kits: ['bits'],
+    isLong: true,
+    unmounts: true,
+    lacks: { running: 'SvelteKit renders one route at a time' },
+    describeMore: describeSvelteKit,
+    build: () => buildIn('sveltekit'),
+    serve: () =>
+      startServer(`${HERE}/sveltekit`, VITE, 'preview', '--host', '127.0.0.1', '--port', 'PORT'),
   },
 };
 

@@ -1,20 +1,10 @@
 // One scenario for the apps that keep a router of their own, each built for production by its own tools.
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { after, afterEach, describe, it } from 'node:test';
-import { listen, sendFile } from '../../demo/serve.mjs';
 import { run as runCommand } from '../../src/build/pack.mjs';
 import { inEachBrowser, itOnce } from '../support/e2e.mjs';
 import { installOnce, makeOnce } from '../support/make-once.mjs';
-import { NEXT, startServer } from './servers.mjs';
-
-/** Serves a single-page app's files. */
-const serveFiles = (folder) =>
-  listen(({ pathname }, response) => {
-    const isFile = pathname.includes('.') && existsSync(folder + pathname);
-    return sendFile(response, isFile ? pathname : '/index.html', resolve(folder));
-  });
+import { NEXT, serveFiles, startServer, VITE } from './servers.mjs';
 
 const APPS = {
   angular: { serve: (folder) => serveFiles(`${folder}/dist/browser`) },
@@ -39,16 +29,7 @@ const APPS = {
   },
   sveltekit: {
     serve: (folder) => startServer(folder, 'build'),
-    develop: (folder) =>
-      startServer(
-        folder,
-        'node_modules/vite/bin/vite.js',
-        'dev',
-        '--host',
-        '127.0.0.1',
-        '--port',
-        'PORT',
-      ),
+    develop: (folder) => startServer(folder, VITE, 'dev', '--host', '127.0.0.1', '--port', 'PORT'),
   },
 };
 if (process.env.LONG) APPS['next without Cache Components'] = { serve: APPS.next.serve };
@@ -66,7 +47,7 @@ for (const [name, app] of Object.entries(APPS)) {
 delete process.env.WITHOUT_CACHE_COMPONENTS;
 
 if (APPS.sveltekit)
-  itOnce("SvelteKit's file passes svelte-check, as a new project runs it", () => {
+  itOnce("SvelteKit's demo passes svelte-check, as a new project runs it", () => {
     assert.match(runCommand('npm', ['run', 'check'], APPS.sveltekit.folder), /\b0 errors/i);
   });
 

@@ -1,6 +1,10 @@
 import { spawn } from 'node:child_process';
 import { on } from 'node:events';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { listen, sendFile } from '../../demo/serve.mjs';
 import { freePort } from '../support/ports.mjs';
+import { watching } from '../support/problems.mjs';
 
 process.env.NEXT_TELEMETRY_DISABLED = process.env.NUXT_TELEMETRY_DISABLED = '1';
 
@@ -14,9 +18,18 @@ export async function startServer(cwd, ...args) {
     { cwd, env },
   );
   for await (const [text] of on(child.stdout, 'data', { close: ['end'] }))
-    if (/ready in|listening|nitro server built/i.test(text)) break;
+    if (/ready in|listening|nitro server built|Local\S*:/i.test(text)) break;
   for (const stream of [child.stdout, child.stderr]) stream.resume();
   return { origin: `http://127.0.0.1:${PORT}`, close: () => child.kill() };
 }
 
+/** Serves a single-page app's files. `answers` has a function for each path of an API. */
+export const serveFiles = (folder, answers = {}) =>
+  listen(({ pathname }, response) => {
+    if (answers[pathname]) return answers[pathname](response);
+    const isFile = pathname.includes('.') && existsSync(folder + pathname);
+    return sendFile(watching(response), isFile ? pathname : '/index.html', resolve(folder));
+  });
+
+export const VITE = 'node_modules/vite/bin/vite.js';
 export const NEXT = 'node_modules/next/dist/bin/next';

@@ -53,11 +53,11 @@ it('every link leads to a file in the package, and to a heading in it', () => {
 it('every block of code is run by a test, or is the whole of a file that is', () => {
   const squeeze = (text) => text.replace(/\s+/g, '');
   const copied = [
-    'demo/frameworks/angular/src/stack-outlet.ts',
+    'demo/frameworks/angular/src/app.ts',
     'demo/frameworks/next/app/layout.tsx',
     'demo/frameworks/nuxt/app.vue',
     'demo/frameworks/tanstack/src/routes/__root.tsx',
-    'demo/frameworks/sveltekit/src/lib/Stack.svelte',
+    'demo/frameworks/sveltekit/src/routes/+layout.svelte',
     'test/fixtures/history-state-v3-tabs.json',
   ].map((path) => squeeze(read(path)));
   const isRun = ({ language, file, code }) =>

@@ -60,7 +60,8 @@ export async function webkitDriver() {
     async goto(url) {
       await session.get(url);
       // In a new window, that may return before the document has loaded.
-      const isLoaded = "return document.URL !== 'about:blank' && document.readyState === 'complete'";
+      const isLoaded =
+        "return document.URL !== 'about:blank' && document.readyState === 'complete'";
       if (url !== 'about:blank')
         await session.wait(() => session.executeScript(isLoaded).catch(() => false), 30_000);
     },

@@ -112,12 +112,14 @@ const reactOutlet = (name, entry = 'react-router', title = `\`${name}\``) => ({
   tables: [table('Prop', [...fieldsOf(`${name}Props`, `/${entry}/`), ...fieldsOf('StackProps')])],
 });
 
-const pageHelpers = (framework) => ({
-  title: `In a ${framework} page`,
-  text: `\`<StackTools>\`: ${commentOf(declarationOf('StackTools', framework.toLowerCase()))}`,
-  calls: ['useStackPage', 'usePageActive']
+const callOf = (node) => ({ description: commentOf(node), signatures: [signatureOf(node)] });
+
+const pageHelpers = (framework, verb = 'use') => ({
+  title: `In a page under ${framework}`,
+  text: `\`StackTools\`: ${commentOf(declarationOf('StackTools', framework.toLowerCase()))}`,
+  calls: [`${verb}StackPage`, `${verb}PageActive`]
     .map((name) => declarationOf(name, framework.toLowerCase()))
-    .map((node) => ({ description: commentOf(node), signatures: [signatureOf(node)] })),
+    .map(callOf),
 });
 
 const eventClasses = [
@@ -146,8 +148,21 @@ export const REFERENCE = {
       title: '`StackOutlet` for Nuxt',
       text: `${commentOf(declarationOf('StackOutlet', '/nuxt/'))} Import it from \`stack-view-element/nuxt\`. It takes the props and attributes of \`StackRouterView\`, and has no slot.`,
     },
+    {
+      title: '`StackOutlet` for Angular',
+      text: `${commentOf(declarationOf('StackOutlet', '/angular/'))} Import it from \`stack-view-element/angular\`.`,
+      tables: [table('Input', fieldsOf('OutletInputs', '/angular/'))],
+      calls: [callOf(declarationOf('provideStack'))],
+    },
+    {
+      title: '`StackOutlet` for SvelteKit',
+      text: `${commentOf(declarationOf('StackOutlet', '/sveltekit/'))} Import it from \`stack-view-element/sveltekit\`. It also takes the attributes and events of \`<stack-view>\`.`,
+      tables: [table('Prop', fieldsOf('OutletProps', '/sveltekit/'))],
+    },
     pageHelpers('React'),
     pageHelpers('Vue'),
+    pageHelpers('Angular', 'inject'),
+    pageHelpers('SvelteKit'),
   ],
   'Arguments and types': [
     {

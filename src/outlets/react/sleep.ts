@@ -1,9 +1,8 @@
 // As a whole, so that an older React gets as far as the error that names its version.
 import * as React from 'react';
-import { childrenOf, contains } from '../../dom/members.js';
 import { isVisible } from '../../dom/support.js';
 import { wrapMethod } from '../../dom/wrap-method.js';
-import { EXIT_MS, isClosing, openOverlaysIn } from '../open-overlays.js';
+import { EXIT_MS, openOverlaysAround, type OpenOverlay } from '../open-overlays.js';
 import type { Outlet } from '../outlet.js';
 import type { OutletPage, OutletState } from '../pages.js';
 
@@ -24,24 +23,6 @@ interface Props<Location> {
   children?: React.ReactNode;
 }
 
-interface OpenOverlay {
-  overlay: Element;
-  /** False for one in a portal, which may be anyone's. */
-  isInPage: boolean;
-  isClosing: boolean;
-}
-
-function openOverlaysOf(page: Element): OpenOverlay[] {
-  const portals = childrenOf(document.body).filter((part) => !contains(part, page));
-  return [page, ...portals].flatMap((part) =>
-    openOverlaysIn(part, part !== page).map((overlay) => ({
-      overlay,
-      isInPage: part === page,
-      isClosing: isClosing(overlay),
-    })),
-  );
-}
-
 const hasBox = (element: Element) => element.getClientRects().length > 0;
 
 type SleepProps<Location> = Props<Location> & { isAwake: boolean };
@@ -57,7 +38,7 @@ class Sleep<Location> extends React.Component<SleepProps<Location>> {
     const { element } = outlet.handleOf(page.id);
     if (!wasAwake || isAwake || !element) return null;
     keepVisible(element);
-    return openOverlaysOf(element);
+    return openOverlaysAround(element);
   }
 
   override componentDidUpdate(

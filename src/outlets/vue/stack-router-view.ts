@@ -15,15 +15,16 @@ import {
 import type { RouteLocationNormalizedLoaded as Location } from 'vue-router';
 import type { StackView } from '../../elements/stack-view.js';
 import { outsideRouter } from '../errors.js';
+import { gateKeyListeners } from '../key-listeners.js';
 import { Outlet } from '../outlet.js';
 import { emptyState, renderedPages, scopeOf, visit, withoutContent } from '../pages.js';
 import { shortestStatic } from '../paths.js';
 import { backPath } from '../way-back.js';
 import { injectionKeys } from './internals.js';
-import { gateKeyListeners } from './key-listeners.js';
 import { LoadingPages } from './loading-pages.js';
 import { PAGE, Page } from './page.js';
 import { routingFor } from './routing.js';
+import { runningPage } from './running-page.js';
 import { adaptScrollBehavior } from './scroll-behavior.js';
 import { SETTING } from './setting.js';
 import { watchVisits, type Underway } from './visits.js';
@@ -98,7 +99,7 @@ export const StackRouterView = defineComponent({
       outlet.refused,
     );
     outlet.markCurrent(state.value);
-    gateKeyListeners();
+    gateKeyListeners(runningPage);
     const scopeOfPath = (path: string) => scopeOf(path, routing);
     adaptScrollBehavior(router, () => {
       const top = state.value.isOwner ? state.value.pages.at(-1) : undefined;

@@ -1,5 +1,5 @@
 import { AsyncPipe } from '@angular/common';
-import { Component, CUSTOM_ELEMENTS_SCHEMA, inject } from '@angular/core';
+import { Component, inject } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import {
   ActivatedRoute,
@@ -9,8 +9,8 @@ import {
   type ActivatedRouteSnapshot,
   type Routes,
 } from '@angular/router';
-import 'stack-view-element/stack-toolbar';
-import { provideStack, StackOutlet } from './stack-outlet';
+import { provideStack } from 'stack-view-element/angular';
+import { App } from './app';
 
 @Component({
   selector: 'app-home',
@@ -61,14 +61,6 @@ class Order {
 
 @Component({ selector: 'app-lost', template: `<h1 class="page">No such order</h1>` })
 class Lost {}
-
-@Component({
-  selector: '#root',
-  imports: [StackOutlet],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
-  template: `<stack-toolbar [attr.for]="'stack'" /><stack-outlet />`,
-})
-class App {}
 
 const routes: Routes = [
   { path: '', component: Home },

@@ -1,10 +1,11 @@
 <script>
-  import Stack from '$lib/Stack.svelte';
+  import 'stack-view-element/dist/stack-view.css';
   import 'stack-view-element/stack-toolbar';
+  import { StackOutlet } from 'stack-view-element/sveltekit';
   import '../../../own-router.css';
 
   let { children } = $props();
 </script>
 
 <stack-toolbar for="stack"></stack-toolbar>
-<Stack>{@render children()}</Stack>
+<StackOutlet id="stack" swipe-back>{@render children()}</StackOutlet>

@@ -1,28 +1,22 @@
 /** The key listeners that a page has put on `window` or `document` do not fire while it is left. */
 
-import { getCurrentInstance } from 'vue';
-import { isOverlay } from '../../dom/overlays.js';
-import { wrapMethod } from '../../dom/wrap-method.js';
-import { isInScopeOf, pageInstances } from './internals.js';
+import { isOverlay } from '../dom/overlays.js';
+import { wrapMethod } from '../dom/wrap-method.js';
+
+/** Says whether the page that has added a listener is awake. */
+export type Owner = () => boolean;
 
 interface Gate {
   listener: EventListener;
   /** For each page that has added it, whether that is awake. */
-  owners: Set<() => boolean>;
+  owners: Set<Owner>;
 }
 
 const gates = new WeakMap<object, Gate>();
-const always = () => true;
 let isWrapped = false;
 
-/** Vue says which component is running only in its setup and its hooks. */
-function currentOwner(): (() => boolean) | undefined {
-  let instance = getCurrentInstance();
-  if (!instance) return undefined;
-  if (!isInScopeOf(instance)) return always;
-  while (instance && !pageInstances.has(instance)) instance = instance.parent;
-  return instance ? pageInstances.get(instance) : always;
-}
+/** The owner of a listener that is the app's, and no page's. */
+export const always: Owner = () => true;
 
 /** A UI kit may have one listener for the overlays of all pages, which the first page has added. */
 function isForOverlay(event: Event): boolean {
@@ -33,7 +27,7 @@ function isForOverlay(event: Event): boolean {
 }
 
 function createGate(given: EventListenerOrEventListenerObject): Gate {
-  const owners = new Set<() => boolean>();
+  const owners = new Set<Owner>();
   function listener(this: unknown, event: Event) {
     if (![...owners].some((isAwake) => isAwake()) && !isForOverlay(event)) return;
     if ('handleEvent' in given) given.handleEvent(event);
@@ -44,7 +38,8 @@ function createGate(given: EventListenerOrEventListenerObject): Gate {
 
 const isForKeys = (type: unknown) => /^key(down|up|press)$/.test(String(type));
 
-export function gateKeyListeners(): void {
+/** `currentOwner` says whose code is running, if the framework knows. */
+export function gateKeyListeners(currentOwner: () => Owner | undefined): void {
   if (isWrapped || !globalThis.document) return;
   isWrapped = true;
   for (const target of [window, document]) {

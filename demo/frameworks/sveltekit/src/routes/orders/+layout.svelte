@@ -1,5 +1,0 @@
-<script>
-  let { children } = $props();
-</script>
-
-<div class="page">{@render children()}</div>

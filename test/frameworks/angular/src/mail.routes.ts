@@ -1,0 +1,6 @@
+import { Mail, Page } from './pages';
+
+export default [
+  { path: '', component: Page, data: { heading: 'Inbox' } },
+  { path: ':id', component: Mail },
+];

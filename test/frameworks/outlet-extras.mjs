@@ -1,0 +1,185 @@
+// The cases that only one framework has, for `describeMore` in outlet-suite.mjs.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+
+const addToolbar = () =>
+  void root.insertAdjacentHTML('afterend', '<stack-toolbar for="stack"></stack-toolbar>');
+const hasFormerUser = () => /\bada\b/i.test(stack.outerHTML);
+
+function describeTools({ context, open, visit, takeLog }) {
+  it("a page's tools are in the toolbar until it is left", async () => {
+    await open(false);
+    await context.browser.evaluate(addToolbar);
+    await visit('/extras', 'Extras');
+    await context.browser.click('Tool', 'stack-toolbar button');
+    assert.ok((await takeLog()).includes('tool'));
+    await visit('/list', 'List');
+    await context.browser.expect(() => document.querySelector('stack-toolbar').textContent, '');
+  });
+}
+
+export function describeAngular(suite) {
+  const { context, open, compare, visit, back, see, seeAll, type, typed, takeLog } = suite;
+  const run = (...args) => context.browser.evaluate(...args);
+  describeTools(suite);
+
+  it("a constructor gets the navigation's state, and only the page's own hotkeys end", async () => {
+    const press = async () => {
+      await run(() => document.activeElement.blur());
+      for (const key of 'lg') await context.browser.press(key);
+      return takeLog();
+    };
+    const acts = await compare(async () => {
+      await visit('/extras', 'Extras', { state: { greeting: 'Hello' } });
+      await seeAll({ outputs: ['Hello'] });
+      await run(() => showLate());
+      await context.browser.find('Late');
+      const before = await press();
+      await visit('/list', 'List');
+      return [before, await press()];
+    });
+    assert.deepEqual(acts, [['late', 'global'], ['global']]);
+  });
+
+  it('names what a version of Angular lacks', async () => {
+    await open(false);
+    const error = await run(() => {
+      const lazy = router.config.find(({ loadChildren }) => loadChildren);
+      router.events.subscribe((event) => event.state && delete lazy._loadedRoutes);
+      return navigate('/mail/1').catch(({ message }) => message);
+    });
+    assert.match(error, /needs _loadedRoutes, which this version of Angular lacks/);
+  });
+
+  it('a covered page cannot navigate', async () => {
+    await open(false);
+    await visit('/extras', 'Extras');
+    await visit('/list', 'List');
+    await run(() => leave());
+    await back('Extras');
+    await run(() => leave());
+    await see('Edit');
+  });
+
+  it("a covered layout keeps its <router-outlet>'s content, unless the router returns to another child", async () => {
+    await open(false);
+    await visit('/wizard/1', 'Step 1');
+    await visit('/wizard/2', 'Step 2');
+    await type('kept');
+    await visit('/list', 'List');
+    assert.equal(await run(() => stack.get(1).querySelector('h1').textContent), 'Step 2');
+    await back('Step 2');
+    assert.equal(await typed(), 'kept');
+    await visit('/list', 'List');
+    await run(() => history.go(-2));
+    await see('Step 1');
+    await visit('/wizard/2', 'Step 2');
+    assert.equal(await typed(), '');
+  });
+
+  it('back() stays in the app after a guard has had an entry overwritten', async () => {
+    await open(false);
+    await visit('/list', 'List');
+    await run(() => void (session.isBlocking = true));
+    assert.equal(await run(() => stack.back()), false);
+    await run(() => void (session.isBlocking = false));
+    assert.equal(await run(() => stack.back()), true);
+    await see('Home');
+  });
+}
+
+export function describeSvelteKit(suite) {
+  const { context, open, visit, back, see, seeAll, type, typed, takeLog } = suite;
+  const run = (...args) => context.browser.evaluate(...args);
+  describeTools(suite);
+
+  it('a still shows the page, and runs nothing, and a snapshot brings its text back', async () => {
+    await open(false);
+    await run(() =>
+      customElements.define(
+        'live-thing',
+        class extends HTMLElement {
+          connectedCallback() {
+            log.push('thing');
+            this.textContent = 'Thing';
+          }
+        },
+      ),
+    );
+    await visit('/extras', 'Extras');
+    await seeAll({ outputs: [true] });
+    await context.browser.expect(() => log, ['thing', 'frame']);
+    await takeLog();
+    await type('kept');
+    await visit('/list', 'List');
+    const still = await run(() => {
+      const page = stack.get(1);
+      return [
+        page.querySelector('input').value,
+        page.textContent.includes('Thing'),
+        !page.querySelector('iframe'),
+        log,
+      ];
+    });
+    assert.deepEqual(still, ['kept', true, true, []]);
+    await back('Extras');
+    assert.equal(await typed(), 'kept');
+  });
+
+  it('names what a version of SvelteKit lacks', async () => {
+    await open(false);
+    const error = await run(() => {
+      const push = history.pushState.bind(history);
+      history.pushState = (_state, ...rest) => push({}, ...rest);
+      return navigate('/list').catch(({ message }) => message);
+    });
+    assert.match(error, /sveltekit:history.*which this version of SvelteKit lacks/);
+  });
+
+  it('a sheet opens over a still, which keeps its title', async () => {
+    await open(false);
+    await visit('/mail/1', 'Mail 1');
+    await visit('/sheet', 'Sheet');
+    const look = () => [
+      stack.get(1).dataset.stackTitle,
+      stack.get(1).querySelector('h1').checkVisibility(),
+      stack.currentItem.dataset.stackPresent,
+    ];
+    assert.deepEqual(await run(look), ['Mail of Ada', true, 'sheet']);
+    await context.browser.press('Escape');
+    await see('Mail 1');
+  });
+
+  it('nothing of the former user stays after a form action has redirected', async () => {
+    await open(false);
+    await visit('/mail/1', 'Mail 1');
+    await context.browser.click('Sign out');
+    await see('Login');
+    await context.browser.expect(hasFormerUser, false);
+  });
+
+  it('back() leads past the entries of shallow routing', async () => {
+    await open(false);
+    await visit('/extras', 'Extras');
+    await context.browser.click('Photo');
+    await context.browser.expect(() => location.search, '?photo');
+    assert.equal(await run(() => stack.back()), true);
+    await see('Home');
+  });
+}
+
+export function describeNext({ context, open, navigate, visit, see }) {
+  const WAYS = {
+    'a call': () => navigate('/leave'),
+    'a link': () => context.browser.click('Leave'),
+  };
+  for (const [way, leave] of Object.entries(WAYS)) {
+    it(`nothing of the former user stays after the proxy has redirected ${way}`, async () => {
+      await open(false);
+      await visit('/mail/1', 'Mail 1');
+      await leave();
+      await see('Login');
+      await context.browser.expect(hasFormerUser, false);
+    });
+  }
+}

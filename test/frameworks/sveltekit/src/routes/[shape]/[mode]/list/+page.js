@@ -1,0 +1,3 @@
+import { session } from '../../../../setting.js';
+
+export const load = () => ({ saved: session.saved });

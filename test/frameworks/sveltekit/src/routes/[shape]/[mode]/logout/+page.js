@@ -1,0 +1,7 @@
+import { redirect } from '@sveltejs/kit';
+import { baseOf, session } from '../../../../setting.js';
+
+export function load({ params }) {
+  session.user = null;
+  redirect(303, `${baseOf(params)}/login`);
+}

@@ -1,0 +1,5 @@
+<script>
+  import Page from '../../../../Page.svelte';
+</script>
+
+<Page title="Nowhere" />
