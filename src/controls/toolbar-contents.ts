@@ -3,7 +3,13 @@
 import { indexOf, isActiveOrActivating } from '../api/attributes.js';
 import type { View } from '../api/views.js';
 import { isPresented, isSplit, openWayOut, viewsIn } from '../dom/registry.js';
-import { innermostFirst, isOnTheWayBack, itemsAround, viewOf } from '../views/nesting.js';
+import {
+  innermostFirst,
+  isOnTheWayBack,
+  itemsAround,
+  viewOf,
+  wayBackOf,
+} from '../views/nesting.js';
 
 export interface ToolbarContents {
   /** The views that it follows, innermost first. */
@@ -19,6 +25,8 @@ export type PageChooser = (view: View) => HTMLElement | null;
 
 function leadsBack(view: View, page: HTMLElement): boolean {
   if (!indexOf(page)) return !!openWayOut(view);
+  // Tabs are peers, so a tab's first page has no arrow, though Back leads to the first tab.
+  if (wayBackOf(view) === 'first') return false;
   // The first page beside a list has all that is behind it in sight.
   const first = Number(isSplit(view) && !isPresented(page));
   return isOnTheWayBack(view) && indexOf(page) > first;

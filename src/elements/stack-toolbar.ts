@@ -15,6 +15,8 @@ import { itemsAround, viewOf } from '../views/nesting.js';
 import { pageOf } from '../views/presentation.js';
 import { styles } from './stack-toolbar.styles.js';
 
+const DOUBLE_TAP_MS = 500;
+
 /**
  * Shows a back button, and the current page's title and tools. It follows the innermost active
  * stack in a view, or the page that it is in.
@@ -56,6 +58,8 @@ export class StackToolbar extends LitElement {
       this.performUpdate();
     },
   });
+  /** The last press of the back button, until the next click on the menu. */
+  #lastBack?: { view: View; timeStamp: number };
   #contents: ToolbarContents = { views: [], pages: [] };
 
   constructor() {
@@ -96,21 +100,33 @@ export class StackToolbar extends LitElement {
     linksOf(this).standsFor = this.#contents.views[0];
   }
 
+  /** The menu takes the back button's place, so the second tap of a double tap would land on it. */
+  readonly #secondTapFilter = {
+    capture: true,
+    handleEvent: (event: MouseEvent) => {
+      const back = this.#lastBack;
+      this.#lastBack = undefined;
+      if (!back || (!back.view.busy && event.timeStamp - back.timeStamp > DOUBLE_TAP_MS)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    },
+  };
+
   protected override render(): TemplateResult {
     const { pages, target } = this.#contents;
     const title = pages.map(titleOf).find(Boolean);
-    const back = html`<button
-      part="back"
-      aria-label=${this.backLabel}
-      @click=${() => target?.back()}
-    >
+    const goBack = ({ timeStamp }: Event) => {
+      this.#lastBack = { view: target!, timeStamp };
+      void target!.back();
+    };
+    const back = html`<button part="back" aria-label=${this.backLabel} @click=${goBack}>
       <slot name="back-icon">
         <svg viewBox="0 0 24 24" aria-hidden="true">
           <path d="M19 12H5m7-7-7 7 7 7" />
         </svg>
       </slot>
     </button>`;
-    return html`${target ? back : html`<slot name="menu"></slot>`}
+    return html`${target ? back : html`<slot name="menu" @click=${this.#secondTapFilter}></slot>`}
       <div part="title" role=${title ? 'heading' : nothing} aria-level=${title ? 1 : nothing}>
         ${title}
       </div>

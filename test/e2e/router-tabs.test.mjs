@@ -45,13 +45,9 @@ inOldBrowsersToo('<stack-router> over tabs', TABS_PAGES, (context) => {
         await see('search: find @ /search +2');
       });
 
-      it('goes back alike by toolbar, Escape and back()', async () => {
+      it('goes back alike by Escape and back()', async () => {
         await openPost();
-        const ways = [
-          () => context.browser.click('Back'),
-          () => context.browser.press('Escape'),
-          () => run(() => tabs.back()),
-        ];
+        const ways = [() => context.browser.press('Escape'), () => run(() => tabs.back())];
         for (const goBack of ways) {
           await navigate('/search/7');
           await expect(() => summary().replace('?', ''), 'search: find 7 @ /search/7 +3');

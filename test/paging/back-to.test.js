@@ -33,6 +33,7 @@ for (const tag of ['swipe-view', 'switch-view']) {
     };
     for (const [backTo, indices] of Object.entries({ first: [2, 0], previous: [2, 1, 0] })) {
       for (const [name, goBack] of Object.entries(ways)) {
+        if (backTo === 'first' && name === 'the toolbar') continue;
         it(`"${backTo}" follows the stack in its page, by ${name}`, async () => {
           const view = await mountView(`back-to="${backTo}"`);
           for (const index of indices) {
@@ -46,6 +47,18 @@ for (const tag of ['swipe-view', 'switch-view']) {
         });
       }
     }
+
+    it('"first" gives the first page of a tab no back button', async () => {
+      const view = await mountView('back-to="first"');
+      await atRest(view);
+      await ways['the toolbar']();
+      await byId('bar').updateComplete;
+      expect([view.currentIndex, view.canGoBack, part(byId('bar'), 'back')]).to.eql([
+        2,
+        true,
+        null,
+      ]);
+    });
 
     it('asks the page first, and joins requests while it decides', async () => {
       const view = await mountView('back-to="previous"');
