@@ -1,6 +1,7 @@
 // npm run dev: serves the demos, and after each save builds again and reloads the open pages.
 import { readFile } from 'node:fs/promises';
 import { buildQuickly, rebuildOnSave } from '../src/build/quick.mjs';
+import { buildManual } from './manual/build.mjs';
 import { serveDemo, startDemo } from './serve.mjs';
 
 const BUILDS = '/builds';
@@ -22,6 +23,8 @@ let builtAt = Date.now();
 const tell = (response) => response.write(`data: ${builtAt}\n\n`);
 
 await buildQuickly();
+// The landing page links to it.
+buildManual('demo/manual/build');
 rebuildOnSave(['src', 'demo'], () => {
   builtAt = Date.now();
   listeners.forEach(tell);

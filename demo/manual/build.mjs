@@ -12,7 +12,11 @@ const COPIED = [
   'demo/icons/logo.svg',
   'demo/manual/manual.css',
   'demo/manual/manual.js',
+  'demo/manual/search.js',
+  'demo/manual/own-history.js',
 ];
+
+const OWN_HISTORY = '<script src="../../own-history.js"></script>';
 
 function menuFor(current) {
   const item = ({ label, page }) =>
@@ -31,12 +35,14 @@ const layout = (name, title, html) => `<!doctype html>
 <link rel="stylesheet" href="manual.css">
 <script src="all.min.js"></script>
 <script src="manual.js" type="module"></script>
+<script src="search.js" type="module"></script>
 <script type="speculationrules">
   { "prefetch": [{ "where": { "selector_matches": "a" }, "eagerness": "moderate" }] }
 </script>
 <header data-stack-shared="header">
   <button id="open-menu">Menu</button>
   <a href="index.html">stack-view</a>
+  <a id="demos" href="../../index.html">Demos</a>
   <div role="search">
     <input id="query" type="search" placeholder="Search" aria-label="Search the manual" autocomplete="off">
     <div id="results" hidden><p role="status"></p><ul></ul></div>
@@ -62,11 +68,16 @@ export function buildManual(folder) {
     const { html, sections } = renderPage(page);
     const title = sections[0].heading;
     write(`${page.name}.html`, layout(page.name, title, html));
-    for (const { id, files } of page.blocks.filter(({ isLive }) => isLive)) {
+    for (const { id, files, hasRouter } of page.blocks.filter(({ isLive }) => isLive)) {
       // One copy of each bundle serves every example. A static host may name no encoding.
       for (const [name, code] of Object.entries(files)) {
         const text = code.replace(/(?<=src=")(?=[\w-]+\.min\.js")/g, '../../');
         write(`examples/${id}/${name}`, name.endsWith('.html') ? `\uFEFF${text}` : text);
+        if (hasRouter && name === 'index.html')
+          write(
+            `examples/${id}/framed.html`,
+            `\uFEFF${text.replace('<script', `${OWN_HISTORY}$&`)}`,
+          );
       }
     }
     return sections.map(({ anchor, ...section }) => ({

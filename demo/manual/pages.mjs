@@ -13,7 +13,19 @@ function blocksIn(text, page) {
     const id = `${page}-${index + 1}`;
     // An app for a bundler starts at main, and any other at index.html.
     const isLive = !!steps && !file?.startsWith('main.');
-    return { id, language, file, code, steps, isLive, files: { ...files } };
+    const markup = files['index.html'] ?? '';
+    return {
+      id,
+      language,
+      file,
+      code,
+      steps,
+      isLive,
+      files: { ...files },
+      hasRouter: markup.includes('<stack-router'),
+      loadsDocuments: /documents\.min|mode="site"|href="\?/.test(markup),
+      isWide: / split[ >]/.test(markup),
+    };
   });
 }
 

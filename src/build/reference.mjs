@@ -1,5 +1,6 @@
 // Writes docs/reference.md and docs/llms.txt from the same data.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { slugify } from './reference/slugs.mjs';
 import { REFERENCE } from './reference/sections.mjs';
 
 const oneLine = (text = '') => text.replace(/\s+/g, ' ');
@@ -44,9 +45,18 @@ const write = (path, blocks) => writeFileSync(path, `${blocks.filter(Boolean).jo
 const TERMS =
   'A **view** is a `<stack-view>`, `<swipe-view>` or `<switch-view>`. It shows one **page** at a time, and the names in the API call a page an **item**. An **entry** is a place in a view, which is **unloaded** until its page has been made. A **source** is anything that a stack can make a page from. A **preset** is a built-in animation.';
 
+const linkTo = (title) => `[${title}](#${slugify(title)})`;
+const contents = Object.entries(REFERENCE)
+  .map(
+    ([chapter, sections]) =>
+      `- **${chapter}:** ${sections.map(({ title }) => linkTo(title)).join(', ')}`,
+  )
+  .join('\n');
+
 write('docs/reference.md', [
   '# API reference',
   `${TERMS} A property with no default starts unset. [Install](install.md) lists the file or import that has each element. \`npm run build\` generates this page from the source.`,
+  contents,
   ...render(asTable, '\\\n  '),
 ]);
 

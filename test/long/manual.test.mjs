@@ -64,6 +64,65 @@ inEachBrowser("the manual's site", pages, (context) => {
     await see('Install', 'Install');
   });
 
+  it("finds a reader's own words, by keys alone, while the index is still loading", async () => {
+    const { browser, origin } = context;
+    await browser.open(`${origin}/host/install.html`);
+    await run(() => {
+      query.value = 'login';
+      query.dispatchEvent(new Event('input'));
+      query.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+    });
+    await browser.expect(() => location.hash.includes('sign'));
+    await browser.click('Search', 'input');
+    for (const [words, heading] of [
+      ['auth', 'Require a sign-in'],
+      ['swiping', 'Choose where a swipe can start'],
+    ]) {
+      await run(() => query.select());
+      await browser.type(words);
+      await browser.find(heading, '#results a');
+    }
+    for (const key of ['ArrowDown', 'ArrowDown']) await browser.press(key);
+    await browser.expect(() => document.activeElement === results.querySelectorAll('a')[1]);
+  });
+
+  it("keeps its examples' history out of the reader's, and has room for a split view", async () => {
+    const { browser, origin } = context;
+    await browser.open(`${origin}/host/tutorial.html`);
+    await browser.resize(1280, 800);
+    const length = await run(() => {
+      window.frame = document.querySelector('.wide iframe');
+      frame.scrollIntoView();
+      return history.length;
+    });
+    const inFrame = () => {
+      const stack = frame.contentDocument.getElementById('stack');
+      return [
+        stack.depth,
+        stack.matches(':state(split)'),
+        frame.parentNode.querySelector('output').value,
+        history.length,
+      ];
+    };
+    await browser.expect(inFrame, (seen) => seen[0] === 1);
+    await run(() => frame.contentDocument.querySelector('nav a').click());
+    await browser.expect(inFrame, [2, true, '#/notes/0', length]);
+    await run(() => frame.parentNode.querySelector('button').click());
+    await browser.expect(inFrame, (seen) => seen[0] === 1 && seen[3] === length);
+  });
+
+  it('has a reference that is short on a phone, and whose types and headings are links', async () => {
+    const { browser, origin } = context;
+    await browser.open(`${origin}/host/install.html`);
+    await browser.resize(390, 800);
+    await browser.goto(`${origin}/host/reference.html`);
+    await browser.expect(() => document.documentElement.scrollHeight < 10_000);
+    await browser.click('<stack-view>', 'article li a');
+    await browser.click('Descriptor', 'td code a');
+    await browser.find('Makes a push replace', 'td');
+    await browser.expect(() => document.querySelector(':target a').hash, '#descriptor');
+  });
+
   it('stays where the reader is while they type in its search', async () => {
     await context.browser.open(`${context.origin}/host/stack.html`);
     await see('Push and pop pages', 'Push and pop pages');
@@ -94,7 +153,7 @@ inEachBrowser("the manual's pages", pages, (context) => {
         const problems = await browser.evaluate(async (source) => {
           (0, eval)(source);
           const { violations } = await axe.run({ preload: false, iframes: false });
-          const boxes = [...document.querySelectorAll('html, .table')];
+          const boxes = [...document.querySelectorAll('html, .table, pre')];
           return [
             Math.max(...boxes.map(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)),
             ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
