@@ -88,7 +88,12 @@ export default [
   },
   {
     files: ['demo/**/*.js'],
-    languageOptions: { globals: readonly('fill requireSignIn searchRows') },
+    ignores: ['demo/shared/*'],
+    languageOptions: {
+      globals: readonly(
+        'fill writeIn drawList createStore keepFields preferences confirmIn editIn requireSignIn searchRows',
+      ),
+    },
   },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
   {

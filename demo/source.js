@@ -1,11 +1,12 @@
+const SHARED = ['shared/editing.js', 'shared/store.js', 'shared/dom.js'];
 const FILES = {
-  playground: ['index.html', 'playground.js'],
-  postcards: ['postcards/index.html', 'postcards/postcards.js'],
-  orders: ['orders/index.html', 'orders/orders.js', 'orders/data.js'],
-  wizard: ['wizard/index.html', 'wizard/wizard.js'],
+  playground: ['playground/index.html', 'playground/playground.js'],
+  postcards: ['postcards/index.html', 'postcards/postcards.js', ...SHARED],
+  orders: ['orders/index.html', 'orders/orders.js', ...SHARED, 'shared/session.js'],
+  wizard: ['wizard/index.html', 'wizard/wizard.js', 'shared/store.js'],
   tabs: ['tabs/index.html', 'tabs/tides.js'],
-  destinations: ['destinations/index.html', 'destinations/destinations.js', 'session.js'],
-  drawer: ['drawer/index.html', 'drawer/drawer.js', 'session.js'],
+  destinations: ['destinations/index.html', 'destinations/destinations.js', 'shared/session.js'],
+  drawer: ['drawer/index.html', 'drawer/drawer.js', 'shared/session.js'],
   gallery: ['gallery/index.html', 'gallery/buttons.html', 'gallery/inputs.html'],
 };
 

@@ -1,10 +1,10 @@
 const router = document.querySelector('stack-router');
+const destinations = document.getElementById('destinations');
+const store = createStore('destinations');
 
-requireSignIn(router, (url) => url.startsWith('/profile'));
-// A destination is made on first use.
-document.getElementById('destinations').addEventListener('pageload', ({ target }) => {
-  if (target.id !== 'browse') return;
-  target.addEventListener('activating', ({ item }) => {
-    if (item.matches('.searchable')) searchRows(router, item);
-  });
-});
+keepFields(destinations, store);
+requireSignIn(router, store, (url) => url.startsWith('/profile'), '/profile');
+
+// A destination is made on first use, and its pages' events stop at its stack.
+const onActivating = ({ target }) => target.matches('.searchable') && searchRows(router, target);
+destinations.addEventListener('activating', onActivating, true);

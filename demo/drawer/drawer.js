@@ -14,6 +14,10 @@ const MAIL = {
 };
 
 const router = document.querySelector('stack-router');
+const store = createStore('drawer');
+keepFields(document.getElementById('folders'), store);
+requireSignIn(router, store, (url) => url.startsWith('/archive'), '/archive');
+
 const pathOf = (folder) => (folder === 'inbox' ? '/' : `/${folder}`);
 
 function describe([title, subject, time, hue]) {
@@ -37,7 +41,7 @@ function messagePage(folder, number) {
   return fill('message', message ? describe(message) : { title: 'No such message' });
 }
 
-router.routes = Object.keys(MAIL).flatMap((folder) => [
+const routes = Object.keys(MAIL).flatMap((folder) => [
   { path: pathOf(folder), stack: folder, page: ({ query }) => folderPage(folder, query) },
   {
     path: `/${folder}/:number`,
@@ -47,6 +51,7 @@ router.routes = Object.keys(MAIL).flatMap((folder) => [
   },
 ]);
 
-requireSignIn(router, (url) => url.startsWith('/archive'));
+router.routes = [...routes, { path: '/sign-in', stack: 'archive', page: '#sign-in' }];
+
 for (const button of document.querySelectorAll('.menu'))
   button.onclick = () => document.getElementById('drawer').show();

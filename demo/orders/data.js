@@ -37,6 +37,21 @@ export const parts = [
 
 export const stores = ['Workshop', 'Shop floor', 'Warehouse'];
 
+export const carriers = [
+  { id: 'Post', detail: 'Three to five days' },
+  { id: 'Courier', detail: 'Next day' },
+  { id: 'Pick-up', detail: 'From the workshop' },
+];
+
+export const states = ['New', 'Packing', 'Ready', 'Sent'].map((id) => ({ id }));
+
+/** Each refresh brings one of these, until they run out. */
+export const incoming = [
+  { customer: 'Canal Couriers', note: 'For the blue cargo bike.', parts: ['chain'] },
+  { customer: 'Moorland Tours', note: 'No hurry.', parts: ['rim', 'saddle'] },
+  { customer: 'School Bike Club', note: 'Ask for the caretaker.', parts: ['hub', 'chain'] },
+];
+
 export const orders = [
   {
     id: '1042',

@@ -1,5 +1,5 @@
 // Places that do not exist.
-export const cards = [
+const all = [
   ['First light', 'Peaks', [265, 25], 262, 'Up at four for ten minutes of pink snow.'],
   ['Salt road', 'Dunes', [205, 42], 16, 'The wind had swept our tracks away by lunch.'],
   ['Low tide', 'Coast', [200, 170], 188, 'Walked out to the island and only just made it back.'],
@@ -18,6 +18,9 @@ export const cards = [
   ['Night ferry', 'Coast', [250, 215], 222, 'Slept on deck, under a borrowed coat.', true],
   ['Larch hill', 'Forest', [25, 48], 8, 'The one week of the year when it all turns.'],
   ['Moon camp', 'Dunes', [255, 320], 275, 'Bright enough to read by.', true],
+  ['Heather top', 'Peaks', [190, 330], 300, 'Purple as far as the eye could see.'],
+  ['Gull point', 'Coast', [210, 45], 170, 'One of them took my sandwich.'],
+  ['Fox hollow', 'Forest', [270, 310], 260, 'Two eyes at the edge of the torchlight.', true],
 ].map(([name, kind, sky, land, note, isNight], index) => ({
   id: index + 1,
   name,
@@ -28,3 +31,6 @@ export const cards = [
   isNight,
   isStarred: index % 4 === 0,
 }));
+
+/** Each refresh brings one of the `incoming`, until they run out. */
+export const [cards, incoming] = [all.slice(0, 12), all.slice(12)];

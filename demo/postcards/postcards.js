@@ -1,124 +1,138 @@
 import { pictureOf } from './art.js';
-import { cards } from './cards.js';
+import { cards, incoming } from './cards.js';
 
-const [router, unsaved] = ['router', 'unsaved'].map((id) => document.getElementById(id));
-let filter = new FormData();
+const TABS = {
+  all: { title: 'Postcards' },
+  starred: { title: 'Starred', empty: 'Star a postcard, and it shows here.' },
+};
+const router = document.getElementById('router');
+/** Each tab's filter lists the kinds and the times that it lets through. An empty list allows all. */
+const noFilter = () => ({ kind: [], time: [] });
+const store = createStore('postcards', {
+  cards,
+  incoming,
+  filters: { all: noFilter(), starred: noFilter() },
+});
+const cardOf = (id) => store.data.cards.find((card) => `${card.id}` === `${id}`);
 
-/** Pages that show cards redraw when one of them, or the filter, has changed. */
-const redrawers = new Set();
-const redraw = () => redrawers.forEach((draw) => draw());
+function listedIn(tab) {
+  const { kind, time } = store.data.filters[tab];
+  const allows = (list, value) => !list.length || list.includes(value);
+  return store.data.cards.filter(
+    (card) =>
+      allows(kind, card.kind) &&
+      allows(time, card.isNight ? 'night' : 'day') &&
+      (tab === 'all' || card.isStarred),
+  );
+}
 
-function keepDrawn(page, draw) {
-  draw();
-  redrawers.add(draw);
-  page.addEventListener('removed', () => redrawers.delete(draw));
+/** The same key on two pages is all that it takes for a picture to move from one to the other. */
+function showPicture(image, card) {
+  if (!image.src) image.src = pictureOf(card);
+  image.dataset.stackShared = `card-${card.id}`;
+}
+
+function drawTiles(page, tab, listed) {
+  drawList(page.querySelector('.tiles'), listed, 'tile', (link, card) => {
+    writeIn(link, card).href = `#/${tab}/${card.id}`;
+    showPicture(link.querySelector('img'), card);
+  });
+}
+
+/** Stands in for a server. */
+async function fetchCards() {
+  await new Promise((resolve) => setTimeout(resolve, 700));
+  const [arrived] = store.data.incoming;
+  if (arrived) store.change((data) => data.cards.unshift(data.incoming.shift()));
+  return arrived ? `“${arrived.name}” has arrived.` : 'The letterbox is empty.';
+}
+
+function gridPage(tab) {
+  const page = fill('grid-page', TABS[tab]);
+  const [link, status] = ['.filter', '[role=status]'].map((one) => page.querySelector(one));
+  const refresh = async () => (status.textContent = await fetchCards());
+  link.href = `#/${tab}/filter`;
+  page.addEventListener('refresh', (event) => event.waitUntil(refresh()));
+  page.querySelector('[name=refresh]').onclick = refresh;
+  page.querySelector('[name=clear]').onclick = () =>
+    store.change(({ filters }) => (filters[tab] = noFilter()));
+  return store.keepDrawn(page, ({ filters }) => {
+    const chosen = Object.values(filters[tab]).flat().join(', ');
+    drawTiles(page, tab, listedIn(tab));
+    writeIn(page, {
+      filter: `Only ${chosen}`,
+      empty: chosen ? 'No postcards match.' : TABS[tab].empty,
+    });
+    page.querySelector('.filtered').hidden = !chosen;
+    link.classList.toggle('on', !!chosen);
+  });
+}
+
+function cardPage(card, tab) {
+  const { id, kind } = card;
+  const page = fill('card-page', { title: kind });
+  const star = page.querySelector('.star');
+  showPicture(page.querySelector('img'), card);
+  page.querySelector('.edit').href = `#/${tab}/${id}/edit`;
+  page.querySelector('.enlarge').href = `#/${tab}/${id}/picture`;
+  star.onclick = () => store.change(() => (cardOf(id).isStarred = !cardOf(id).isStarred));
+  return store.keepDrawn(page, ({ cards }) => {
+    star.setAttribute('aria-pressed', cardOf(id).isStarred);
+    writeIn(page.querySelector('header'), cardOf(id));
+    drawTiles(
+      page,
+      tab,
+      cards.filter((other) => other.id !== id && other.kind === kind),
+    );
+  });
+}
+
+function picturePage(card) {
+  const page = fill('picture-page', { title: card.name });
+  showPicture(page.querySelector('img'), card);
   return page;
 }
 
-function isListed(card, tab) {
-  const allows = (name, value) => !filter.has(name) || filter.getAll(name).includes(value);
-  return (
-    allows('kind', card.kind) &&
-    allows('time', card.isNight ? 'night' : 'day') &&
-    (tab === 'all' || card.isStarred)
-  );
-}
-
-function tile(card, tab) {
-  const link = fill('tile', card);
-  link.href = `#/${tab}/${card.id}`;
-  link.querySelector('img').src = pictureOf(card);
-  return link;
-}
-
-function gridPage(tab, title) {
-  const page = fill('grid-page', { title });
-  const tiles = cards.map((card) => tile(card, tab));
-  // The same key in the card's own page is all that it takes for the picture to fly.
-  tiles.forEach(
-    (link, index) => (link.querySelector('img').dataset.stackShared = `card-${cards[index].id}`),
-  );
-  page.querySelector('.tiles').append(...tiles);
-  page.querySelector('.filter').href = `#/${tab}/filter`;
-  return keepDrawn(page, () =>
-    cards.forEach((card, index) => {
-      tiles[index].hidden = !isListed(card, tab);
-      tiles[index].querySelector('b').textContent = card.name;
-    }),
-  );
-}
-
-function cardPage(tab, card) {
-  const page = fill('card-page', { title: card.kind });
-  const [picture, star] = ['img', '.star'].map((selector) => page.querySelector(selector));
-  picture.src = pictureOf(card);
-  picture.dataset.stackShared = `card-${card.id}`;
-  page.querySelector('.edit').href = `#/${tab}/${card.id}/edit`;
-  const similar = cards.filter((other) => other !== card && other.kind === card.kind);
-  page.querySelector('.tiles').append(...similar.map((other) => tile(other, tab)));
-  star.addEventListener('click', () => {
-    card.isStarred = !card.isStarred;
-    redraw();
-  });
-  return keepDrawn(page, () => {
-    star.setAttribute('aria-pressed', card.isStarred);
-    page.querySelector('h2').textContent = card.name;
-    page.querySelector('p').textContent = card.note;
+function editorPage(card) {
+  const page = fill('editor-page');
+  return editIn(page, card, (values) => {
+    store.change(() => Object.assign(cardOf(card.id), values));
+    StackView.of(page).pop();
   });
 }
 
 function filterPage(tab) {
-  const form = fill('filter-page', {});
-  for (const box of form.querySelectorAll('input'))
-    box.checked = filter.getAll(box.name).includes(box.value);
+  const form = fill('filter-page');
   form.addEventListener('change', () => {
-    filter = new FormData(form);
-    redraw();
+    const chosen = new FormData(form);
+    store.change(
+      ({ filters }) =>
+        (filters[tab] = { kind: chosen.getAll('kind'), time: chosen.getAll('time') }),
+    );
   });
-  return keepDrawn(form, () => {
-    form.querySelector('button').textContent =
-      `Show ${cards.filter((card) => isListed(card, tab)).length}`;
+  return store.keepDrawn(form, ({ filters }) => {
+    for (const box of form.querySelectorAll('input'))
+      box.checked = filters[tab][box.name].includes(box.value);
+    form.querySelector('button').textContent = `Show ${listedIn(tab).length}`;
   });
 }
 
-function mayDiscard() {
-  unsaved.returnValue = 'keep';
-  unsaved.showModal();
-  return new Promise((resolve) =>
-    unsaved.addEventListener('close', () => resolve(unsaved.returnValue === 'discard'), {
-      once: true,
-    }),
-  );
-}
-
-function editorPage(card) {
-  const form = fill('editor-page', {});
-  const fields = [...form.querySelectorAll('[name]')];
-  for (const field of fields) field.value = card[field.name];
-  form.addEventListener('submit', (event) => {
-    event.preventDefault();
-    Object.assign(card, Object.fromEntries(new FormData(form)));
-    redraw();
-    StackView.of(form).back();
-  });
-  form.addEventListener('beforeback', (event) => {
-    if (fields.some((field) => field.value !== card[field.name])) event.waitUntil(mayDiscard());
-  });
-  return form;
-}
-
-const cardAt = ({ params }) => cards[params.id - 1] ?? cards[0];
-
-router.routes = Object.entries({ all: 'Postcards', starred: 'Starred' }).flatMap(([tab, title]) =>
-  [
-    { path: `/${tab}`, page: () => gridPage(tab, title) },
+router.routes = Object.keys(TABS).flatMap((tab) => {
+  /** Wraps a page that is about a card, which the URL may get wrong. */
+  const about =
+    (create) =>
+    ({ params }) =>
+      cardOf(params.id) ? create(cardOf(params.id), tab) : fill('missing-page');
+  return [
+    { path: `/${tab}`, page: () => gridPage(tab) },
     { path: `/${tab}/filter`, page: () => filterPage(tab), parent: `/${tab}`, present: 'sheet' },
-    { path: `/${tab}/:id`, page: (given) => cardPage(tab, cardAt(given)), parent: `/${tab}` },
+    { path: `/${tab}/:id`, page: about(cardPage), parent: `/${tab}` },
     {
-      path: `/${tab}/:id/edit`,
-      page: (given) => editorPage(cardAt(given)),
+      path: `/${tab}/:id/picture`,
+      page: about(picturePage),
       parent: `/${tab}/:id`,
-      present: 'dialog',
+      present: 'full',
     },
-  ].map((route) => ({ ...route, stack: tab })),
-);
+    { path: `/${tab}/:id/edit`, page: about(editorPage), parent: `/${tab}/:id`, present: 'dialog' },
+  ].map((route) => ({ ...route, stack: tab }));
+});

@@ -13,7 +13,7 @@ const notices = [
 const escape = (text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 const layout = (title, content) => `<!doctype html>
-<html lang="en">
+<html lang="en" data-stack-look="auto">
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
@@ -24,7 +24,6 @@ const layout = (title, content) => `<!doctype html>
     <script type="speculationrules">
       { "prefetch": [{ "where": { "href_matches": "${SITE}*" }, "eagerness": "moderate" }] }
     </script>
-    <style>main { overflow-wrap: anywhere }</style>
   </head>
   <body>
     <header class="sticky" data-stack-shared="toolbar">

@@ -1,46 +1,41 @@
-const [steps, previous, next, notice] = ['steps', 'previous', 'next', 'notice'].map((id) =>
+const [steps, previous, next, done] = ['steps', 'previous', 'next', 'done'].map((id) =>
   document.getElementById(id),
 );
+const templates = [...steps.querySelectorAll('template')];
+const isLast = () => steps.currentIndex === templates.length - 1;
 
 // Only the neighbours of the current step are loaded, so the answers are kept here.
-const answers = JSON.parse(sessionStorage.getItem('plot') ?? '{}');
-steps.addEventListener('input', ({ target }) => {
-  answers[target.name] = target.type === 'checkbox' ? target.checked : target.value;
-  sessionStorage.setItem('plot', JSON.stringify(answers));
-});
-steps.addEventListener('activating', ({ item }) => {
-  for (const field of item.elements) {
-    const answer = answers[field.name];
-    if (field.type === 'checkbox') field.checked = !!answer;
-    else if (field.type === 'radio') field.checked = field.value === answer;
-    else field.value = answer ?? '';
-  }
-});
+const answers = createStore('wizard');
+keepFields(steps, answers);
 
 /** Whether a step has its answers. It need not be loaded. */
 function isAnswered(template) {
-  return [...template.content.querySelectorAll('[required]')].every(({ name }) => answers[name]);
+  return [...template.content.querySelectorAll('[required]')].every(
+    ({ name }) => answers.data[name],
+  );
 }
 steps.addEventListener('beforechange', (event) => {
   if (event.to < event.from) return;
-  const passed = [...steps.querySelectorAll('template')].slice(event.from + 1, event.to);
+  const passed = templates.slice(event.from + 1, event.to);
   if (!steps.currentItem.reportValidity() || !passed.every(isAnswered)) event.preventDefault();
 });
+
+const goOn = () => (isLast() ? done.showModal() : steps.incrementCurrentIndex());
+next.addEventListener('click', goOn);
+previous.addEventListener('click', () => steps.back());
 steps.addEventListener('submit', (event) => {
   event.preventDefault();
-  steps.incrementCurrentIndex();
+  goOn();
+});
+done.addEventListener('close', () => {
+  answers.change((data) => Object.keys(data).forEach((name) => delete data[name]));
+  for (const form of steps.querySelectorAll('form')) form.reset();
+  steps.currentIndex = 0;
 });
 
-const FIRST = 'This is the first step.';
-const LAST = 'This is the last step.';
-const say = (text) => (notice.textContent = text);
-steps.addEventListener('backatroot', () => say(FIRST));
-steps.addEventListener('boundary', ({ edge }) => say(edge === 'start' ? FIRST : LAST));
-steps.addEventListener('indexchange', () => say(''));
-// At the first step, `back-key` leaves Escape alone.
-document.addEventListener(
-  'keydown',
-  ({ key }) => key === 'Escape' && !steps.canGoBack && say(FIRST),
-);
-previous.addEventListener('click', () => steps.back());
-next.addEventListener('click', () => steps.incrementCurrentIndex());
+function drawButtons() {
+  previous.disabled = steps.currentIndex <= 0;
+  next.textContent = isLast() ? 'Finish' : 'Next';
+}
+steps.addEventListener('indexchange', drawButtons);
+drawButtons();

@@ -1,54 +1,46 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { afterEach, it } from 'node:test';
-import { sendFile } from '../../demo/serve.mjs';
-import { serveSite, SITE } from '../../demo/site/site.mjs';
+import { it } from 'node:test';
+import { SITE } from '../../demo/site/site.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
-import { complaintsIn, watching } from '../support/problems.mjs';
+import { pages, SUB_PATH, toolsFor } from './demo-tools.mjs';
 
-const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
-const SUB_PATH = '/some/where';
-const pages = {
-  [SITE]: (response, _path, url) => serveSite(url, watching(response), response.req),
-  [`${SUB_PATH}/`]: (response, path) => sendFile(watching(response), path.slice(SUB_PATH.length)),
-};
+inEachBrowser('the demos', pages, (context) => {
+  const {
+    chromiumOnly,
+    click,
+    press,
+    expect,
+    seeTitle,
+    open,
+    openAt,
+    expectAccessible,
+    expectToFit,
+  } = toolsFor(context);
+  const run = (...args) => context.browser.evaluate(...args);
 
-inEachBrowser('the demo, from a sub-path', pages, (context) => {
-  const chromiumOnly = { skip: context.name !== 'chromium' && 'needs the DevTools protocol' };
-  const click = (...args) => context.browser.click(...args);
-  const press = (...keys) => context.browser.press(...keys);
-  const expect = (...args) => context.browser.expect(...args);
-  const seeTitle = (title) => context.browser.find(title, '[part=title]');
-
-  async function open(app) {
-    await context.browser.open(`${context.origin}${SUB_PATH}/demo/index.html`);
-    if (app) {
-      await click(app, 'nav a');
-      await expect(
-        () => document.readyState === 'complete' && /demo\/\w+\//.test(location.pathname),
-      );
-    }
-  }
-
-  async function expectAccessible(rules = {}) {
-    await context.browser.find('', 'body');
-    await context.browser.evaluate((source) => void (window.axe ?? (0, eval)(source)), AXE);
-    const violations = await context.browser.evaluate(
-      async (rules) =>
-        (await axe.run({ preload: false, rules })).violations.map(
-          ({ id, nodes }) => `${id}: ${nodes[0].html}`,
-        ),
-      rules,
-    );
-    assert.deepEqual(violations, []);
-  }
-
-  afterEach(async () => {
-    assert.deepEqual(await complaintsIn(context.browser), []);
+  it('landing page: runs the code that it shows, in the look that the demos then take', async () => {
+    await open();
+    await context.browser.resize(1280, 760);
+    const inApp = () => {
+      const { documentElement } = app.contentDocument;
+      return [
+        documentElement.dataset.stackLook,
+        documentElement.querySelector('stack-view')?.currentTitle,
+      ];
+    };
+    await expect(inApp, ['ios', 'Walks']);
+    await run(() => app.contentDocument.querySelector('section button').click());
+    await click('Material');
+    await expect(inApp, ['material', 'Round the lake']);
+    await expect(() => code.textContent.includes('look="material"'));
+    await expect(() => document.querySelector('.front').getBoundingClientRect().bottom < 720);
+    await expectAccessible();
+    await click('Wizard', 'nav a');
+    await expect(() => window.steps && document.documentElement.dataset.stackLook, 'material');
   });
 
   it('playground: runs every operation and transition, and pictures the stack', async () => {
-    await open();
+    await open('Playground');
     const depths = {
       push: 2,
       pushThree: 5,
@@ -76,103 +68,27 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
     }
     await expect(() => [stack.depth, picture.firstChild.dataset.status], [6, 'active']);
     await expectAccessible();
+    await context.browser.mouse(
+      'double',
+      ...(await context.browser.find('', '#operations [name=push]')),
+    );
+    await expect(() => [stack.depth, stack.busy], [7, false]);
     await click('Source');
     await context.browser.find('function turn(', 'pre');
-  });
-
-  it('orders: drills down, jumps, picks, edits behind a guard, and reloads', async () => {
-    await open('Orders');
-    await expectAccessible();
-    await click('Jump');
-    await expect(() => [app.depth, location.hash], [4, '#/orders/1042/parts/hub/stock']);
-    await context.browser.reload();
-    await seeTitle('Stock');
-    await click('Back');
-    await seeTitle('Rear hub');
-    await click('Home');
-    await seeTitle('Orders');
-    await press('2');
-    await click('Carrier');
-    await click('Pick-up', 'button[value]');
-    await context.browser.find('Pick-up', '[data-text=carrier]');
-    await expectAccessible();
-
-    for (const [choice, customer] of [
-      ['Discard', 'Hilltop Hire'],
-      ['Save', 'xHilltop Hire'],
-    ]) {
-      await press('e');
-      await seeTitle('Edit order 1043');
-      await press('Home');
-      await context.browser.type('x');
-      await context.browser.evaluate(() => history.back());
-      await click('Cancel', 'dialog button');
-      await click('Back');
-      await click(choice, 'dialog button');
-      await expect(() => app.currentItem.querySelector('h2')?.textContent, customer);
-      await seeTitle('Order 1043');
-    }
-    await press('h');
-    await expect(() => [app.depth, location.hash.length < 3], [1, true]);
-  });
-
-  it('postcards: opens a card, filters in a sheet, edits behind a guard, and splits', async () => {
-    const { browser } = context;
-    const see = (...expected) =>
-      expect(
-        () => [
-          location.hash,
-          all.depth,
-          all.shadowRoot.querySelectorAll('dialog.modal').length,
-          all.busy,
-        ],
-        [...expected, false],
-      );
-    await open('Postcards');
-    await click('Salt road');
-    await see('#/all/2', 2, 0);
-    await click('Edit');
-    await see('#/all/2/edit', 3, 1);
-    await browser.reload();
-    await see('#/all/2/edit', 3, 1);
-    await expectAccessible();
-    await click('Note', 'label');
-    await browser.type('x');
-    await press('Escape');
-    await browser.evaluate(
-      () => void (window.closing = new Promise((done) => (unsaved.onclose = () => done()))),
+    await run(() => void setTimeout(() => history.back()));
+    await expect(
+      () => settings.elements.transition.value === (stack.pushEnter ? 'custom' : stack.transition),
     );
-    await click('Keep editing');
-    await browser.evaluate(() => closing);
-    await browser.evaluate(() => history.back());
-    await click('Discard');
-    await see('#/all/2', 2, 0);
-    await click('Back');
-    await click('Filter');
-    await click('Coast', 'label');
-    await expectAccessible();
-    await click('Show 3');
-    await see('#/all', 1, 0);
-
-    await browser.resize(1200, 700);
-    await browser.find('Choose a postcard', 'p');
-    await click('Low tide');
-    await browser.find('Low tide', 'h2');
-    await click('Ember bay');
-    await see('#/all/5', 2, 0);
-    await click('Filter');
-    await see('#/all/filter', 3, 1);
-    await browser.evaluate(() => history.go(-2));
-    await see('#/all', 1, 0);
-    await browser.evaluate(() => history.go(2));
-    await see('#/all/filter', 3, 1);
   });
 
-  it('wizard: wants each step valid, and loads only the neighbours', async () => {
+  it('wizard: wants each step valid, loads only the neighbours, keeps its step in a reload, and finishes', async () => {
     await open('Wizard');
     const see = (index, loaded) =>
       expect(() => [steps.currentIndex, steps.querySelectorAll('form').length], [index, loaded]);
     await click('Next');
+    await see(0, 2);
+    await context.browser.type(' ');
+    await press('Enter');
     await see(0, 2);
     await context.browser.type('Sunny');
     await press('Enter');
@@ -180,16 +96,24 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
     await click('Half plot');
     await click('Next');
     await click('Email');
-    await context.browser.type('a@example.com');
+    await context.browser.type(`${'a'.repeat(60)}@example.com`);
     await click('Next');
+    await expect(() => history.state.stackRouter.position, 3);
+    await context.browser.reload();
+    await see(3, 3);
     await click('I agree');
     await click('Next');
     await see(4, 2);
     await context.browser.find('Sunny', 'output');
+    await context.browser.resize(390, 700);
+    await expectToFit();
     await expectAccessible();
+    await click('Finish');
+    await click('Start again');
+    await expect(() => [steps.currentIndex, steps.currentItem.elements.plot.value], [0, '']);
   });
 
-  it('wizard: goes back by toolbar, Escape and history, skips no step, and says so at its ends', async () => {
+  it('wizard: goes back by toolbar, Escape and history, and skips no step', async () => {
     await open('Wizard');
     const see = (index) =>
       expect(() => [steps.currentIndex, history.state.stackRouter.position], [index, index]);
@@ -208,25 +132,15 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
       await goBack();
       await see(0);
     }
-    await click('Previous');
-    await context.browser.find('This is the first step.', '[role=status]');
+    await expect(() => previous.disabled);
   });
 
-  for (const [app, hash, text, wanted, title] of [
-    ['Bottom navigation', '#/browse', 'tart', '#/profile', 'Profile'],
-    ['Drawer', '#/sent', 'poster', '#/archive/1', 'Water board'],
+  for (const [app, hash, text, wanted, title, tab] of [
+    ['Bottom navigation', '#/browse', 'tart', '#/profile', 'Profile', 'profile'],
+    ['Drawer', '#/sent', 'poster', '#/archive/1', 'Water board', 'archive'],
   ]) {
-    it(`${app}: keeps a search in the address, and returns from its sign-in`, async () => {
+    it(`${app}: keeps a search in the URL, and returns from its sign-in`, async () => {
       const { browser } = context;
-      const openAt = async (hash) => {
-        await expect(() => !!document.querySelector('stack-router') && !!history.state);
-        await browser.evaluate((hash) => {
-          // It would put its own address back.
-          document.querySelector('stack-router').remove();
-          history.replaceState(null, '', hash);
-        }, hash);
-        await browser.reload();
-      };
       await open(app);
       await openAt(hash);
       await click('', '[type=search]');
@@ -239,8 +153,11 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
       );
       await click(text, '.row');
       await expect(() => history.state.stackRouter.position, 1);
+      await openAt(`${hash}?q=zzz`);
+      await browser.find('match', '.empty');
       await openAt(wanted);
       await seeTitle('Sign in');
+      await expect(() => document.querySelector('.sign-in').parentNode.id, tab);
       await expectAccessible();
       await click('Name');
       await browser.type('Tester');
@@ -311,6 +228,20 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
     await seeLoaded('Inbox,Starred');
     await context.browser.find('Menu', '[slot=start]');
     await expectAccessible();
+  });
+
+  it('drawer: keeps its settings, though their page is unloaded, and through a reload', async () => {
+    await open('Drawer');
+    const isOn = () => document.querySelector('[name=load-images]')?.checked ?? 'gone';
+    await openAt('#/settings');
+    await click('Load images');
+    await run(() => void (folders.currentIndex = 0));
+    await expect(isOn, 'gone');
+    await click('Menu');
+    await click('Settings');
+    await expect(isOn, true);
+    await context.browser.reload();
+    await expect(isOn, true);
   });
 
   it('gallery: works by keyboard alone, with no script of its own', async () => {
@@ -385,10 +316,11 @@ inEachBrowser('the demo, from a sub-path', pages, (context) => {
     await click('House rules');
     await click('Got it');
     await expect(() => history.state, null);
-    await write('Free to a good home');
+    await write(`Free to a good home, at ${'w'.repeat(300)}`);
     await click('Post', 'form button');
     await context.browser.find('<b>Hoe', 'b');
     await expect(() => [app.depth, location.pathname], [1, SITE]);
+    await expectToFit();
     // The 422 is logged.
     context.browser.complaints?.splice(0);
   });

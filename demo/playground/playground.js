@@ -66,8 +66,12 @@ for (const type of [
   });
 }
 
-document.getElementById('operations').addEventListener('click', ({ target }) => {
-  operations[target.name]?.();
+let lastName;
+document.querySelector('main').addEventListener('click', ({ target }) => {
+  const name = target.closest('button')?.name;
+  // A stack drops no call, so the second click of a double click is left out here.
+  if (name !== lastName || !stack.busy) operations[name]?.();
+  lastName = name;
   drawStack();
 });
 
