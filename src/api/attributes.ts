@@ -1,6 +1,6 @@
 import type { Status } from './events.js';
 
-/** A view sets these two on each of its loaded items. */
+/** A view sets these two on each of its loaded pages. */
 export const STATUS_ATTRIBUTE = 'data-stack-status';
 export const INDEX_ATTRIBUTE = 'data-stack-index';
 
@@ -26,12 +26,12 @@ export function isUnsaved(item: Element): boolean {
   return isOn(item.getAttribute(UNSAVED_ATTRIBUTE)) || !!item.querySelector(UNSAVED);
 }
 
-/** The status of `node`, or null if it is no item. */
+/** The status of `node`, or null if it is no page. */
 export function statusOf(node: Node | null): Status | null {
   return ((node as Element | null)?.getAttribute?.(STATUS_ATTRIBUTE) ?? null) as Status | null;
 }
 
-/** The index of an item in its view, or NaN for any other element. */
+/** The index of a page in its view, or NaN for any other element. */
 export function indexOf(item: Element): number {
   return parseInt(item.getAttribute(INDEX_ATTRIBUTE) ?? '');
 }
@@ -64,7 +64,7 @@ export function titleOf(item: Element | null): string {
   return item?.getAttribute(TITLE_ATTRIBUTE) ?? '';
 }
 
-/** Whether a `data-stack-icon` is an address, as opposed to text such as an emoji. */
+/** Whether a `data-stack-icon` is a URL, as opposed to text such as an emoji. */
 export function isIconUrl(icon: string): boolean {
   return /\w[./]\w/.test(icon);
 }

@@ -1,4 +1,4 @@
-/** Whether a page is on show, or on its way in or out. */
+/** Whether a page is visible, or on its way in or out. */
 export type Status = 'inactive' | 'activating' | 'active' | 'deactivating';
 export type LifecycleType = 'activating' | 'activated' | 'deactivating' | 'deactivated' | 'removed';
 /** What an operation did to the stack. */
@@ -10,7 +10,7 @@ interface Subject {
   readonly view: HTMLElement;
 }
 
-/** An event about one item. It bubbles to the item's own view and stops there. */
+/** An event about one page. It bubbles to the page's own view and stops there. */
 export class ItemEvent extends Event {
   /** The page that the event is about. */
   declare readonly item: HTMLElement;
@@ -30,7 +30,7 @@ export class LifecycleEvent extends ItemEvent {
   declare readonly type: LifecycleType;
 }
 
-/** What a guard says. A truthy value lets the user go on. */
+/** What a `beforeback` or `beforenavigate` listener answers. A truthy value lets the user go on. */
 export type Answer = boolean | PromiseLike<unknown>;
 
 /** Asks a page whether the user may leave it. */
@@ -59,7 +59,7 @@ export class QueryChangeEvent extends ItemEvent {
 /** A `<stack-page>`, or a template page of a swipe or switch view, has its content in place. */
 export class PageLoadEvent extends Event {
   constructor(
-    /** The address that the content came from, after redirects. A promise or template has none. */
+    /** The URL that the content came from, after redirects. A promise or template has none. */
     readonly url?: string,
   ) {
     super('pageload', { bubbles: true });
@@ -70,9 +70,9 @@ export class PageLoadEvent extends Event {
 export class StackChangeEvent extends Event {
   /** What the operation was. */
   declare readonly action: StackAction;
-  /** The current item before the operation. */
+  /** The current page before the operation. */
   declare readonly from: HTMLElement | null;
-  /** The current item after it. */
+  /** The current page after it. */
   declare readonly to: HTMLElement | null;
   /** The number of entries after it. */
   declare readonly depth: number;
@@ -93,7 +93,7 @@ export const ITEM_EVENT_TYPES = [
   'querychange',
 ] as const;
 
-/** Keeps an outer page from mistaking the events of `view`'s items for its own. */
+/** Keeps an outer page from mistaking the events of `view`'s pages for its own. */
 export function containItemEvents(view: HTMLElement): void {
   const stop = (event: Event) => {
     if ((event as ItemEvent).view === view) event.stopPropagation();
@@ -101,7 +101,7 @@ export function containItemEvents(view: HTMLElement): void {
   for (const type of ITEM_EVENT_TYPES) view.addEventListener(type, stop);
 }
 
-/** Listens to one event of `view`'s own items, before they can stop it. */
+/** Listens to one event of `view`'s own pages, before they can stop it. */
 export function onItemEvent(
   view: HTMLElement,
   type: LifecycleType,

@@ -70,7 +70,7 @@ export interface TriggerAttributes {
 
 /** Attributes for any other element. */
 export interface ContentAttributes {
-  /** A key. Elements with the same key on two pages fly from one place to the other. */
+  /** A key for a shared element transition. An element moves to the one with its key on the other page. */
   'data-stack-shared': string;
   /** Lets the audio and video in the element play on while its page is left. */
   'data-stack-keep-playing': boolean;
@@ -86,7 +86,7 @@ export interface ContentAttributes {
 
 /** Attributes that the library sets, for your CSS and tests to read. */
 export interface StateAttributes {
-  /** Whether a page is on show, or on its way in or out. */
+  /** Whether a page is visible, or on its way in or out. */
   'data-stack-status': Status;
   /** A page's position in its view, from 0. */
   'data-stack-index': number;

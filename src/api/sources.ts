@@ -8,7 +8,7 @@ export interface PageModule {
   default: Source;
 }
 
-/** Anything that can become an item. */
+/** Anything that can become a page. */
 export type Source =
   | Element
   | string
@@ -31,11 +31,11 @@ export interface Descriptor<S extends Source = Source> {
   destroyOnPop?: boolean;
   /** Plays no transition, unless the call names an operation. */
   immediate?: boolean;
-  /** Makes a push replace the current item. */
+  /** Makes a push replace the current page. */
   replace?: boolean;
-  /** How this item arrives and departs. */
+  /** How this page arrives and departs. */
   transition?: Transition;
-  /** Shows the item as a modal. Needs `stack-view-element/sheets`. */
+  /** Shows the page as a modal. Needs `stack-view-element/sheets`. */
   present?: Present;
 }
 

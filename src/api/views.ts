@@ -22,7 +22,7 @@ export interface View extends HTMLElement {
   get(index: number): HTMLElement | null;
 }
 
-/** Keys what an outlet does in place of the pop, once the guards agree. It is not public. */
+/** Keys what an outlet does in place of the pop, once `beforeback` has agreed. It is not public. */
 export const GO_BACK = Symbol.for('stack-view-element.back');
 
 /** The public members of `<stack-view>` that the rest of the package uses. */
@@ -61,7 +61,7 @@ export type FailureReason =
 export type PageStrings = Record<'loading' | 'retry' | FailureReason, string> &
   Partial<Record<'close' | 'resize' | 'refreshing' | 'refreshed' | 'notRefreshed', string>>;
 
-/** Child indices from an item down to a scroller, where -1 steps into a shadow root; and its offsets. */
+/** Child indices from a page down to a scroller, where -1 steps into a shadow root; and its offsets. */
 export type ScrollOffsets = [route: number[], left: number, top: number][];
 
 /** One page of a swipe or switch view, loaded or not. */

@@ -12,7 +12,7 @@ import type { DetentChangeEvent } from '../features/sheets/events.js';
 import type { BoundaryEvent, ChooseEvent, IndexChangeEvent } from '../paged/events.js';
 import type { BeforeNavigateEvent, NotFoundEvent } from '../router/events.js';
 
-/** The types of our events. Any element can be an item, so they are declared for all elements. */
+/** The types of our events. Any element can be a page, so they are declared for all elements. */
 export interface StackEventMap extends Record<LifecycleType, LifecycleEvent> {
   beforeback: BeforeBackEvent;
   stackchange: StackChangeEvent;

@@ -25,7 +25,7 @@ export class StackRoute extends ReactiveElement {
   declare page: Source;
   /** The path that a deep link opens beneath this one. It may use the same `:name`s. */
   declare parent?: string | null;
-  /** The id of the stack that the page opens in. By default, the outermost one on show. */
+  /** The id of the stack that the page opens in. By default, the outermost visible one. */
   declare stack?: string | null;
   /** Shows the page as a `sheet` or `dialog`. Needs `stack-view-element/sheets`. */
   declare present?: Present | null;

@@ -32,9 +32,9 @@ function warnOfMissingSite() {
  * Keeps a view, the views in it and the browser's history in step.
  *
  * @tag stack-router
- * @cssstate pending - A guard is deciding.
+ * @cssstate pending - A `beforenavigate` listener is deciding.
  * @fires {BeforeNavigateEvent} beforenavigate - A route's page is about to be created. Cancelable.
- * @fires {NotFoundEvent} notfound - The address that was loaded or typed matches no route.
+ * @fires {NotFoundEvent} notfound - The URL that was loaded or typed matches no route.
  */
 export class StackRouter extends ReactiveElement {
   static override styles = css`
@@ -53,13 +53,13 @@ export class StackRouter extends ReactiveElement {
   /** The id of a stack, swipe or switch view. */
   declare for?: string;
   /**
-   * The form of the address. `hash` works on any static host, `path` needs a server that answers
+   * The form of the URL. `hash` works on any static host, `path` needs a server that answers
    * every route with the app, and `site` is for server-rendered pages.
    */
   declare mode: RouterMode;
   /** In path and site mode, the path that the app is served from. */
   declare base: string;
-  /** Keeps `aria-current="page"` on the links to the address on show. */
+  /** Keeps `aria-current="page"` on the links to the current URL. */
   declare markLinks: boolean;
   /** Routes that you set from a script. They add to any `<stack-route>` children. */
   declare routes: readonly Route[];
@@ -78,7 +78,7 @@ export class StackRouter extends ReactiveElement {
 
   /**
    * Opens the route for `url` on top of the stack. With `replace`, its page takes the place of the
-   * current one. With `back`, it pops to the nearest page beneath that has this address, and
+   * current one. With `back`, it pops to the nearest page beneath that has this URL, and
    * replaces the current page if there is none. In site mode, the browser loads a URL that matches no route.
    */
   navigate(url: string | URL, options: { replace?: boolean; back?: boolean } = {}): void {
@@ -95,7 +95,7 @@ export class StackRouter extends ReactiveElement {
   }
 
   /**
-   * Merges strings into the query of `page`, or else of the current page, and rewrites its address
+   * Merges strings into the query of `page`, or else of the current page, and rewrites its URL
    * in place. `null` removes one.
    */
   setQuery(values: Record<string, string | null | undefined>, page?: Element): void {

@@ -11,24 +11,24 @@ import { ToolbarMotion } from '../controls/toolbar-motion.js';
 import { ViewFinder } from '../controls/view-finder.js';
 import { linksOf } from '../dom/registry.js';
 import { createStyledRoot } from '../dom/sheets.js';
-import { itemsAround, viewOf } from '../views/nesting.js';
+import { isStack, itemsAround, viewOf } from '../views/nesting.js';
 import { pageOf } from '../views/presentation.js';
 import { styles } from './stack-toolbar.styles.js';
 
 const DOUBLE_TAP_MS = 500;
 
 /**
- * Shows a back button, and the current page's title and tools. It follows the innermost active
+ * Shows a back button, and the current page's title and toolbar buttons. It follows the innermost active
  * stack in a view, or the page that it is in.
  *
  * @tag stack-toolbar
  * @slot menu - Shown in place of the back button when there is nowhere to go back to.
  * @slot back-icon - Replaces the arrow.
- * @slot tools - The current page's tools are moved here.
+ * @slot tools - The current page's toolbar buttons are moved here.
  * @slot - Content at the end, on every page.
  * @csspart back - The back button.
  * @csspart title - The title.
- * @csspart tools - The box around the tools.
+ * @csspart tools - The box around the toolbar buttons.
  * @cssprop [--stack-accent=LinkText] - The colour of the focus ring.
  */
 export class StackToolbar extends LitElement {
@@ -106,7 +106,9 @@ export class StackToolbar extends LitElement {
     handleEvent: (event: MouseEvent) => {
       const back = this.#lastBack;
       this.#lastBack = undefined;
-      if (!back || (!back.view.busy && event.timeStamp - back.timeStamp > DOUBLE_TAP_MS)) return;
+      if (!back) return;
+      const isPopping = isStack(back.view) && back.view.busy;
+      if (!isPopping && event.timeStamp - back.timeStamp > DOUBLE_TAP_MS) return;
       event.preventDefault();
       event.stopPropagation();
     },

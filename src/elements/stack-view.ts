@@ -26,23 +26,23 @@ import { itemOf, publishEntry } from '../stack/entry.js';
 import { backTarget, stacksAround } from '../views/nesting.js';
 
 /**
- * A stack of pages with app-style navigation. Its element children are its items.
+ * A stack of pages with app-style navigation. Its element children are its pages.
  *
  * @tag stack-view
- * @slot - The items, bottom first.
+ * @slot - The pages, bottom first.
  * @cssprop [--stack-duration=300ms] - How long a preset transition takes.
  * @cssprop [--stack-easing=cubic-bezier(.25,.8,.25,1)] - The easing of a preset transition.
- * @cssprop --stack-background - The background of an item that sets none. By default `Canvas`, unless that would hide the text.
+ * @cssprop --stack-background - The background of a page that sets none. By default `Canvas`, unless that would hide the text.
  * @cssprop [--stack-contain=content] - The CSS `contain` of each page. With `none`, `position: fixed` and `z-index` work as they do outside the view, except during a transition.
- * @cssprop [--stack-list-width=320px] - The width of the first item while the stack is split.
+ * @cssprop [--stack-list-width=320px] - The width of the first page while the stack is split.
  * @cssprop [--stack-swipe-edge=28px] - How far from the leading edge a swipe back may start. `100%` means anywhere.
- * @csspart sheet - The panel around an item that is presented as a sheet.
- * @csspart dialog - The panel around an item that is presented as a dialog.
- * @csspart full - The panel around an item that is presented over the whole window.
+ * @csspart sheet - The panel around a page that is presented as a sheet.
+ * @csspart dialog - The panel around a page that is presented as a dialog.
+ * @csspart full - The panel around a page that is presented over the whole window.
  * @csspart handle - A sheet's handle.
  * @csspart backdrop - The shade behind any of those three.
  * @csspart refresh - The spinner of a pull to refresh.
- * @cssstate split - The first item is beside the rest.
+ * @cssstate split - The first page is beside the rest.
  * @cssstate busy - A transition or a swipe is running.
  * @cssstate empty - The stack has no entries.
  * @cssstate can-go-back - `back()` has somewhere to go.
@@ -52,11 +52,11 @@ import { backTarget, stacksAround } from '../views/nesting.js';
  * @fires {DetentChangeEvent} detentchange - From a sheet: it rests at another of its detents.
  * @fires {RefreshEvent} refresh - From an element with `data-stack-refresh`: the user has pulled it down.
  * @fires {Event} busychange - `busy` changed.
- * @fires {LifecycleEvent} activating - From an item: it is coming into view.
- * @fires {LifecycleEvent} activated - From an item: it is current and at rest.
- * @fires {LifecycleEvent} deactivating - From an item: it is going out of view.
- * @fires {LifecycleEvent} deactivated - From an item: it is out of view.
- * @fires {LifecycleEvent} removed - From an item: it has left, and is about to be detached.
+ * @fires {LifecycleEvent} activating - From a page: it is coming into view.
+ * @fires {LifecycleEvent} activated - From a page: it is current and at rest.
+ * @fires {LifecycleEvent} deactivating - From a page: it is going out of view.
+ * @fires {LifecycleEvent} deactivated - From a page: it is out of view.
+ * @fires {LifecycleEvent} removed - From a page: it has left, and is about to be detached.
  * @fires {BeforeBackEvent} beforeback - From each page that the user's next step would remove, top first. Cancelable.
  */
 export class StackView extends ReactiveElement {
@@ -88,15 +88,15 @@ export class StackView extends ReactiveElement {
   static readonly ReplaceTransition = 'replace';
   /** For `get` and `find`: leave unloaded entries alone. */
   static readonly DontLoad = 'dont-load';
-  /** For `get` and `find`: load entries as needed. For `push` and `replace`: create every item. */
+  /** For `get` and `find`: load entries as needed. For `push` and `replace`: create every page. */
   static readonly ForceLoad = 'force-load';
-  /** The status of an item that is out of view. */
+  /** The status of a page that is out of view. */
   static readonly Inactive = 'inactive';
-  /** The status of an item that is coming into view. */
+  /** The status of a page that is coming into view. */
   static readonly Activating = 'activating';
-  /** The status of the current item at rest. */
+  /** The status of the current page at rest. */
   static readonly Active = 'active';
-  /** The status of an item that is going out of view. */
+  /** The status of a page that is going out of view. */
   static readonly Deactivating = 'deactivating';
   /** The texts of loading, of failures and of a sheet's handle. Assign to its keys to translate. */
   static readonly strings: PageStrings = texts;
@@ -131,17 +131,17 @@ export class StackView extends ReactiveElement {
   declare split?: boolean | number | string | null;
   /** Origins besides the document's own that pages may load from, such as `https://example.com`. */
   declare allowedOrigins: readonly string[];
-  /** The motion of the new item in a push. */
+  /** The motion of the new page in a push. */
   declare pushEnter: TransitionSlot;
-  /** The motion of the covered item in a push. */
+  /** The motion of the covered page in a push. */
   declare pushExit: TransitionSlot;
-  /** The motion of the uncovered item in a pop. */
+  /** The motion of the uncovered page in a pop. */
   declare popEnter: TransitionSlot;
-  /** The motion of the leaving item in a pop. */
+  /** The motion of the leaving page in a pop. */
   declare popExit: TransitionSlot;
-  /** The motion of the new item in a replace. */
+  /** The motion of the new page in a replace. */
   declare replaceEnter: TransitionSlot;
-  /** The motion of the leaving item in a replace. */
+  /** The motion of the leaving page in a replace. */
   declare replaceExit: TransitionSlot;
 
   readonly #controller: StackController = new StackController(this);
@@ -168,12 +168,12 @@ export class StackView extends ReactiveElement {
     return !this.depth;
   }
 
-  /** The top item, or `null` on an empty stack. */
+  /** The top page, or `null` on an empty stack. */
   get currentItem(): HTMLElement | null {
     return itemOf(this.#list.top);
   }
 
-  /** The current item's `data-stack-title`, or `''`. */
+  /** The current page's `data-stack-title`, or `''`. */
   get currentTitle(): string {
     return titleOf(this.currentItem);
   }
@@ -185,7 +185,7 @@ export class StackView extends ReactiveElement {
   }
 
   /**
-   * Whether `back()` has somewhere to go: here, in a stack inside the current item, or in site mode
+   * Whether `back()` has somewhere to go: here, in a stack inside the current page, or in site mode
    * to the site's page before this one.
    */
   get canGoBack(): boolean {
@@ -280,13 +280,13 @@ export class StackView extends ReactiveElement {
     this.#calls.clear(operation);
   }
 
-  /** The item at `index`, or `null` if there is none or it is not loaded. */
+  /** The page at `index`, or `null` if there is none or it is not loaded. */
   get(index: number, load: LoadBehavior = 'dont-load'): HTMLElement | null {
     return this.#calls.get(index, load);
   }
 
   /**
-   * The highest item that passes `test`, or `null`. It skips unloaded entries, unless you pass
+   * The highest page that passes `test`, or `null`. It skips unloaded entries, unless you pass
    * `force-load`.
    */
   find(
@@ -335,12 +335,12 @@ export class StackView extends ReactiveElement {
     return this.#calls.popToIndex(index, operation);
   }
 
-  /** Pops the top item and returns it, even if it is the only one. */
+  /** Pops the top page and returns it, even if it is the only one. */
   popCurrentItem(operation?: Operation): HTMLElement | null {
     return this.#calls.popCurrentItem(operation);
   }
 
-  /** Adds an entry at `index`, without motion unless that is the top. Returns its item if it is loaded. */
+  /** Adds an entry at `index`, without motion unless that is the top. Returns its page if it is loaded. */
   insertItem<S extends Source>(
     index: number,
     source: S | Descriptor<S>,
@@ -349,12 +349,12 @@ export class StackView extends ReactiveElement {
     return this.#calls.insertItem(index, source, properties) as ItemOf<S> | null;
   }
 
-  /** Removes one entry, without motion unless it is the top. Returns its item if it was loaded. */
+  /** Removes one entry, without motion unless it is the top. Returns its page if it was loaded. */
   removeItem(itemOrIndex: Element | number): HTMLElement | null {
     return this.#calls.removeItem(itemOrIndex);
   }
 
-  /** Pushes a source. Resolves with the value given to `popWithResult`, or with `undefined` if the item leaves any other way. */
+  /** Pushes a source. Resolves with the value given to `popWithResult`, or with `undefined` if the page leaves any other way. */
   pushForResult<Result = unknown, S extends Source = Source>(
     source: S | Descriptor<S>,
     properties?: PropertiesOf<S>,
@@ -363,7 +363,7 @@ export class StackView extends ReactiveElement {
     return this.#calls.pushForResult(source, properties, operation) as Promise<Result | undefined>;
   }
 
-  /** Pops one item, and gives `value` to the `pushForResult` that pushed it. */
+  /** Pops one page, and gives `value` to the `pushForResult` that pushed it. */
   popWithResult(value: unknown, operation?: Operation): HTMLElement | null {
     return this.#calls.popWithResult(value, operation);
   }

@@ -1,9 +1,9 @@
 import type { Answer } from '../api/events.js';
 
-/** The address matches no route. */
+/** The URL matches no route. */
 export class NotFoundEvent extends Event {
   constructor(
-    /** The address, from the app's root. */
+    /** The URL, from the app's root. */
     readonly url: string,
   ) {
     super('notfound');
@@ -12,11 +12,11 @@ export class NotFoundEvent extends Event {
 
 /** A route's page is about to be created. */
 export class BeforeNavigateEvent extends Event {
-  /** The route's address, such as `/orders/7?tab=a`. */
+  /** The route's URL, such as `/orders/7?tab=a`. */
   declare readonly url: string;
   /** The values of the path's `:name` segments, and of its `*`. */
   declare readonly params: Record<string, string>;
-  /** The values in the address's query. */
+  /** The values in the URL's query. */
   declare readonly query: Record<string, string>;
   /** Aborts when a newer navigation takes over. */
   declare readonly signal: AbortSignal;

@@ -258,7 +258,7 @@ export class Navigations {
   #resolveRedirect(url: string, visited: string[]): Match<Route> | undefined {
     const match = this.#host.resolve(url);
     if (!match) {
-      report(badArgument('redirect', 'url', url, 'the address of a route'));
+      report(badArgument('redirect', 'url', url, 'the URL of a route'));
     } else if (visited.push(match.url) >= MAX_REDIRECTS) {
       const among = [...new Set(visited)].slice(-3).join(', ');
       const problem = `${MAX_REDIRECTS} redirects in a row, among ${among}`;

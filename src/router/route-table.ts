@@ -25,9 +25,9 @@ import type { Page } from './tree.js';
 export interface RouteProperties {
   /** The values of the path's `:name` segments, and of its `*`. */
   params: Record<string, string>;
-  /** The address's query, with the last value of each name. */
+  /** The URL's query, with the last value of each name. */
   query: Record<string, string>;
-  /** The address's query, with every value. */
+  /** The URL's query, with every value. */
   searchParams: URLSearchParams;
 }
 

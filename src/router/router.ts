@@ -134,7 +134,7 @@ export class Router {
   }
 
   #check(method: string, url: string | URL, match: Match<Route> | undefined): Match<Route> {
-    if (!match) throw badArgument(method, 'url', String(url), 'the address of a route');
+    if (!match) throw badArgument(method, 'url', String(url), 'the URL of a route');
     const { root, table, read } = this.#parts;
     followStack(root, match.route.stack);
     if (!canOpen(table, read().tree, match)) throw noStackFor(match.route);

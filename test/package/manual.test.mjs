@@ -93,6 +93,27 @@ it('every shell command names a script, a file and a setting that exist', () => 
   );
 });
 
+it('the landing page leads to headings that the manual has', () => {
+  const targets = PAGES.flatMap((page) => [
+    `${page.name}.html`,
+    ...renderPage(page).sections.map(({ anchor }) => `${page.name}.html#${anchor}`),
+  ]);
+  const links = read('demo/index.html').match(/(?<=href="manual\/build\/)[^"]+/g);
+  assert.ok(links.length > 10);
+  assert.deepEqual(
+    links.filter((link) => !targets.includes(link)),
+    [],
+  );
+});
+
+it('uses the words that web developers use', () => {
+  const OURS = /\b(address(es)?|on show|in sight|fl(y|ies|ying|ights?)|tools?)\b/gi;
+  const found = PAGES.filter(({ name }) => name !== 'architecture').flatMap(({ name, text }) =>
+    (text.replace(/```[^]*?```|`.*?`/g, '').match(OURS) ?? []).map((word) => `${name}: ${word}`),
+  );
+  assert.deepEqual(found, []);
+});
+
 it('no example in HTML breaks a tag across lines', () => {
   const broken = blocks.filter(
     ({ language, code }) => language === 'html' && /<\/?[a-z][^>\n]*$/m.test(code),

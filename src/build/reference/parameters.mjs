@@ -14,7 +14,7 @@ export const PARAMETERS = [
     'target',
     'For `pop`, the page to go back to. For `replace`, the lowest page to take out. `null` stands for the first page.',
   ],
-  ['next', 'What takes the place of the items that are replaced.'],
+  ['next', 'What takes the place of the pages that are replaced.'],
   [
     'operation',
     "The transition to play. By default it is the call's own, or `'immediate'` on an empty stack.",
@@ -27,10 +27,10 @@ export const PARAMETERS = [
   ['index', 'A position in the view, from 0 for the first page.'],
   ['item', 'A page that is in the stack.'],
   ['itemOrIndex', 'A page that is in the stack, or its position.'],
-  ['test', 'Called for each item from the top, until it returns a truthy value.'],
+  ['test', 'Called for each page from the top, until it returns a truthy value.'],
   ['value', 'What the promise of `pushForResult` resolves to.'],
   ['node', 'Any node inside a stack.'],
-  ['url', "A route's address, such as `/orders/7?tab=a`, or its whole URL."],
+  ['url', "A route's URL from the app's root, such as `/orders/7?tab=a`, or in full."],
   ['page', "A route's page, or an element in it."],
   ['values', 'The names and values to put in the query. `null` removes a name.'],
   [

@@ -17,7 +17,7 @@ export function injectStackPage(options: StackPageOptions | (() => StackPageOpti
   );
 }
 
-/** Whether the page around this component is current, in view and at rest. */
+/** Whether the page around this component is current, visible and at rest. */
 export function injectPageActive(): core.Signal<boolean> {
   const { subscribe, isActive } = injectHandle('injectPageActive');
   const active = core.signal(isActive());

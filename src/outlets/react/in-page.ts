@@ -33,7 +33,7 @@ export function useStackPage(options: StackPageOptions): void {
   );
 }
 
-/** Whether the page around this component is current, in view and at rest. */
+/** Whether the page around this component is current, visible and at rest. */
 export function usePageActive(): boolean {
   const { subscribe, isActive } = usePageHandle('usePageActive');
   return useSyncExternalStore(subscribe, isActive, () => false);

@@ -28,7 +28,7 @@ export function useStackPage(options: StackPageOptions | (() => StackPageOptions
   });
 }
 
-/** Whether the page around this component is current, in view and at rest. */
+/** Whether the page around this component is current, visible and at rest. */
 export function usePageActive(): { readonly current: boolean } {
   const { subscribe, isActive } = usePages('usePageActive').currentHandle;
   const track = createSubscriber(subscribe);

@@ -29,7 +29,7 @@ export function useStackPage(options: MaybeRefOrGetter<StackPageOptions>): void 
   watchEffect((onCleanup) => onCleanup(handle.configure({ ...toValue(options) })));
 }
 
-/** Whether the page around this component is current, in view and at rest. */
+/** Whether the page around this component is current, visible and at rest. */
 export function usePageActive(): Readonly<Ref<boolean>> {
   const { subscribe, isActive } = usePageHandle('usePageActive');
   const active = shallowRef(false);
