@@ -38,6 +38,9 @@ const rowOf = (file) =>
 /** What `npm test` runs without --all. */
 const QUICK = /\.js$|^(logic|e2e)\//;
 
+/** What --all leaves to LONG=1, to keep CI short. Each has a quicker relative, or tests no shipped code. */
+const LONG_ONLY = /^(package\/dev-loop|long\/router-walk|frameworks\/demos|site\/django)\./;
+
 function testFiles() {
   const inFolder = ({ name: folder }) =>
     readdirSync(`test/${folder}`)
@@ -54,7 +57,9 @@ function nameOf(files) {
 }
 
 export function listSuites(browsers, isAll) {
-  const files = testFiles().filter((file) => isAll || QUICK.test(file));
+  const files = testFiles().filter((file) =>
+    isAll ? process.env.LONG || !LONG_ONLY.test(file) : QUICK.test(file),
+  );
   return ROWS.flatMap((row) => {
     const [others] = row;
     const runsIn = others ? [...others, ...(process.env.LONG ? ENGINES : [])] : [];

@@ -12,8 +12,9 @@ import { withHelpers } from '../support/e2e.mjs';
 const copy = mkdtempSync(join(tmpdir(), 'stack-view-'));
 const filter = (path) =>
   !/^(node_modules|frameworks|framework-mode|unit-dom)$/.test(basename(path));
-for (const name of 'src demo test package.json tsconfig.json web-test-runner.config.mjs'.split(' '))
-  cpSync(name, join(copy, name), { recursive: true, filter });
+const COPIED = `src demo test docs README.md CHANGELOG.md package.json tsconfig.json
+  web-test-runner.config.mjs`;
+for (const name of COPIED.split(/\s+/)) cpSync(name, join(copy, name), { recursive: true, filter });
 // Not a link, since the test server gives out nothing that lies outside its root.
 cpSync('node_modules', join(copy, 'node_modules'), {
   recursive: true,
@@ -42,7 +43,7 @@ it('npm run dev reloads an open demo with the code that was saved', limit, async
   const address = await start(test, 'demo/dev.mjs')(/http:\S+/);
   const browser = withHelpers(await startDriver('chromium'));
   test.after(() => browser.close());
-  await browser.open(address);
+  await browser.open(`${address}playground/`);
   await browser.find('', '[data-stack-status=active]');
   appendFileSync(join(copy, 'src/entries/all.ts'), 'Object.assign(window, { isEdited: true });');
   await browser.expect(() => window.isEdited);
