@@ -89,7 +89,9 @@ export class Pages implements Member {
   #create(id: number) {
     const page = new Page(id, this.outlet, this.#container);
     this.#pages.set(id, page);
-    sleepWhileLeft(id, this.outlet, page.frame);
+    // A server renders nothing that is left, and never gets to this.
+    const { frame } = page;
+    afterNextRender(() => sleepWhileLeft(id, this.outlet, frame), { injector: frame.injector });
     return page;
   }
 }

@@ -96,13 +96,12 @@ export class Pages {
 
   show(state: OutletState<string>): void {
     this.#outlet.show(state);
-    const stills = renderedPages(state).filter(
-      ({ id, isMounted }) => isMounted && id !== currentIdOf(state),
-    );
+    const mounted = renderedPages(state).flatMap(({ id, isMounted }) => (isMounted ? id : []));
+    this.stills.keepOnly(mounted);
     for (const id of this.#innerStates.keys())
       if (!this.#state.pages.some((page) => page.id === id)) this.#innerStates.delete(id);
     for (const [id, undos] of this.#lateUndos) {
-      if (stills.some((still) => still.id === id)) continue;
+      if (mounted.includes(id) && id !== currentIdOf(state)) continue;
       this.#lateUndos.delete(id);
       undos.forEach((undo) => undo());
     }

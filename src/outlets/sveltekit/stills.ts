@@ -47,6 +47,11 @@ export class Stills {
     });
   }
 
+  /** Drops the stills that will never be shown, such as those of a user who has signed out. */
+  keepOnly(ids: number[]): void {
+    for (const id of this.#attachers.keys()) if (!ids.includes(id)) this.#attachers.delete(id);
+  }
+
   /** Shows a page's still before the element that it is attached to. */
   attacherOf(id: number): ((marker: Element) => () => void) | undefined {
     return this.#attachers.get(id);
