@@ -136,6 +136,23 @@ export function describeSvelteKit(suite) {
     assert.match(error, /sveltekit:history.*which this version of SvelteKit lacks/);
   });
 
+  it('the still of a long page has what was visible, in its place, and not all that follows', async () => {
+    await open(false);
+    const placeOfRow = () => {
+      const rows = stack.get(0).querySelectorAll('li');
+      const { top } = rows[100].getBoundingClientRect();
+      return [top - stack.get(0).getBoundingClientRect().top, rows.length];
+    };
+    await run(() => {
+      stack.querySelector('section').insertAdjacentHTML('beforeend', '<li>Row</li>'.repeat(2000));
+      stack.querySelectorAll('li')[100].scrollIntoView({ block: 'center' });
+    });
+    const [before] = await run(placeOfRow);
+    await visit('/sheet', 'Sheet');
+    const [after, rows] = await run(placeOfRow);
+    assert.deepEqual([after, rows < 300], [before, true]);
+  });
+
   it('a sheet opens over a still, which keeps its title', async () => {
     await open(false);
     await visit('/mail/1', 'Mail 1');

@@ -1,29 +1,32 @@
 import { scrollOf } from '../../display/page-scroll.js';
 import { matches } from '../../dom/members.js';
+import { isSplit } from '../../dom/registry.js';
+import { isElement } from '../../dom/tree.js';
 import { createReplica } from '../../features/shared/replica.js';
+import { viewOf } from '../../views/nesting.js';
 
 /** A clone of one of these would run code, load something, or be blank. */
 const isLive = (element: Element) =>
   matches(element, 'iframe,object,embed,video,audio,canvas,[is]') ||
   !!customElements.get(element.localName);
 
-function copyContent(page: Element): DocumentFragment {
-  // No custom element is made in a document that has no window.
-  const copy = document.implementation.createHTMLDocument().importNode(page, true);
-  const originals = [...page.querySelectorAll('*')];
-  for (const [index, element] of [...copy.querySelectorAll('*')].entries()) {
-    const original = originals[index]!;
-    if (!copy.contains(element)) continue;
-    // A radio button of the copy would take the choice from one of its name in the next page.
-    for (const name of ['name', 'form', 'autofocus']) element.removeAttribute(name);
-    if (original instanceof HTMLSelectElement)
-      (element as HTMLSelectElement).value = original.value;
-    if (matches(original, 'dialog:modal')) element.removeAttribute('open');
-    if (isLive(original)) element.replaceWith(createReplica(original, []).replica ?? '');
-  }
-  const content = new DocumentFragment();
-  content.append(...copy.childNodes);
-  return content;
+/** Copies of the children of `parent`, without the elements that start below `limit`. */
+function copiesIn(parent: Node, limit: number): ChildNode[] {
+  return [...parent.childNodes].flatMap((node) => {
+    if (!isElement(node)) return node.cloneNode() as ChildNode;
+    if (node.getBoundingClientRect().top > limit) return [];
+    return isLive(node) ? (createReplica(node, []).replica ?? []) : copyOf(node, limit);
+  });
+}
+
+function copyOf(element: Element, limit: number): Element {
+  const copy = element.cloneNode() as Element;
+  // A radio button of the copy would take the choice from one of its name in the next page.
+  for (const name of ['name', 'form', 'autofocus']) copy.removeAttribute(name);
+  if (matches(element, 'dialog:modal')) copy.removeAttribute('open');
+  copy.append(...copiesIn(element, limit));
+  if (copy instanceof HTMLSelectElement) copy.value = (element as HTMLSelectElement).value;
+  return copy;
 }
 
 /** SvelteKit renders one route at a time. So a page that is left shows a still: a copy that runs nothing. */
@@ -32,13 +35,13 @@ export class Stills {
 
   /** Call before the content of a page goes. */
   take(id: number, page: HTMLElement): void {
-    const content = copyContent(page);
+    // Laying out a long copy would delay the slide, and only the list of a split view is ever scrolled.
+    const nodes = copiesIn(page, isSplit(viewOf(page)) ? Infinity : 2 * innerHeight);
     const scroll = scrollOf(page);
     scroll.note(page);
     const offsets = scroll.read();
     this.#attachers.set(id, (marker) => {
-      const nodes = [...content.childNodes];
-      marker.before(content);
+      marker.before(...nodes);
       scroll.restore(offsets);
       return () => {
         this.#attachers.delete(id);
