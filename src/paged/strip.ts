@@ -10,6 +10,13 @@ const TOLERANCE_PX = 1.5;
 const FEW_PAGES = 8;
 const SLIDE_TIMING = { duration: 300, easing: 'cubic-bezier(0.25, 0.8, 0.25, 1)' };
 
+/** Nothing tells of a change of direction, but this has a width only in left-to-right text. */
+function createDirectionProbe(): HTMLElement {
+  const probe = document.createElement('div');
+  probe.style.cssText = 'position:absolute;padding-inline-start:1px;padding-right:0';
+  return probe;
+}
+
 /** The snapping scroller that holds a swipe view's slots side by side. It counts in pages. */
 export class Strip {
   readonly scroller = document.createElement('div');
@@ -19,11 +26,13 @@ export class Strip {
   /** While the pages slide, the scroller is at their destination already. `step` leads there. */
   #slide?: { to: number; step: number; animations: Animation[] };
   #brakeTimer?: number;
+  /** The way that led to the next page when it was last scrolled from here. */
+  #forward?: string;
   #near: Element[] = [];
   /** Unset until it has been measured at the view's present size. */
   #takesHeightFromPages?: boolean;
 
-  /** `onResize` is called when the distance from one page to the next has changed. */
+  /** `onResize` is called when the distance from one page to the next has changed, or the direction. */
   constructor(view: HTMLElement, root: HTMLElement, onResize: () => void) {
     this.#view = view;
     this.#root = root;
@@ -32,13 +41,16 @@ export class Strip {
     let pitch: number | undefined;
     const resized = () => {
       this.#passWritingMode();
-      if (pitch !== this.pitch) onResize();
+      if (pitch !== this.pitch || this.hasTurned) onResize();
       pitch = this.pitch;
       this.#takesHeightFromPages ||= undefined;
       // Later: a change of layout during a resize is reported as an error.
       if (this.#slots.size > FEW_PAGES) requestAnimationFrame(() => this.fit());
     };
-    if (globalThis.ResizeObserver) new ResizeObserver(resized).observe(this.scroller);
+    if (!globalThis.ResizeObserver) return;
+    const observer = new ResizeObserver(resized);
+    observer.observe(this.scroller);
+    observer.observe(root.appendChild(createDirectionProbe()), { box: 'border-box' });
   }
 
   get isVertical(): boolean {
@@ -64,6 +76,11 @@ export class Strip {
     const offset = Math.abs(this.isVertical ? scroller.scrollTop : scroller.scrollLeft);
     const nearest = Math.round(offset / pitch);
     return Math.abs(offset - nearest * pitch) < TOLERANCE_PX ? nearest : offset / pitch;
+  }
+
+  /** Whether the text's direction has changed since, which makes a browser scroll it. */
+  get hasTurned(): boolean {
+    return !!this.#forward && this.#forward !== this.directionOf(1).join();
   }
 
   get isSliding(): boolean {
@@ -193,6 +210,7 @@ export class Strip {
 
   #setOffset(position: number, behavior: ScrollBehavior) {
     const [left, top] = this.directionOf(-position * this.pitch);
+    this.#forward = this.directionOf(1).join();
     // One axis alone: WebKit may skip a scroll to (0, 0) that its own snapping has made necessary.
     scrollTo(this.scroller, this.isVertical ? { top, behavior } : { left, behavior });
   }

@@ -206,6 +206,7 @@ export class SwipeLayout implements PagedLayout {
   #onScroll() {
     const view = this.#view;
     view.sync();
+    if (this.strip.hasTurned && this.#lead) return this.realign();
     if (this.strip.isSliding) return this.strip.holdSlide();
     const { position = this.#lastPosition } = this.strip;
     this.#heading = Math.sign(position - this.#lastPosition) || this.#heading;

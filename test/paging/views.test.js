@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import {
   byId,
   eventsOf,
@@ -61,6 +61,21 @@ for (const tag of ['swipe-view', 'switch-view']) {
         await expect(view).to.be.accessible();
       });
     }
+
+    it('keeps its page when the direction of the text changes', async () => {
+      const view = await mountView(sections('a', 'b', 'c', 'd'), 'current-index="1"');
+      await arrival(view, 'b');
+      const changes = [];
+      view.addEventListener('indexchange', ({ to }) => changes.push(to));
+      for (const dir of ['rtl', 'ltr']) {
+        // A scroll is reported with the next frame, and one of the view's own is forgiven for two.
+        for (let frames = 0; frames < 4; frames++) await nextFrame();
+        view.dir = dir;
+        for (let frames = 0; frames < 4; frames++) await nextFrame();
+        expect(changes).to.eql([]);
+        await arrival(view, 'b');
+      }
+    });
 
     it('changes nothing when refused or out of range', async () => {
       const view = await mountView(sections('a', 'b'));
