@@ -8,6 +8,8 @@ export interface OutletHost<Location> {
   update(change: (state: OutletState<Location>) => OutletState<Location>): void;
   go(delta: number): void;
   open(location: Location, replace: boolean): void;
+  /** Whether a location leads to a page, from a router that has had to guess a deep link's parents. */
+  exists?(location: Location): Promise<boolean>;
   /** Where an outlet in a tab goes when that is chosen while it is empty. */
   home(): Location | undefined;
   /** The `href` of the location on show, from a framework that may render a location late. */

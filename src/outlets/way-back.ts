@@ -56,6 +56,11 @@ export class WayBack<Location> {
     // If the address has changed, the router is on its way somewhere already.
     if (!page || (state.isOwner && href !== this.#href)) return false;
     if (this.#host.around?.mayAct === false) return false;
+    if (this.#host.exists && !page.wasVisited) {
+      const exists = await this.#host.exists(page.location);
+      if (this.#readState().records !== state.records) return false;
+      if (!exists) return this.goTo(index - 1);
+    }
     const answered = new Promise<Answer>((resolve) => this.#waiting.push(resolve));
     const distance = distanceTo(state, index);
     backPath = page.path;

@@ -186,6 +186,13 @@ export function describeSvelteKit(suite) {
 }
 
 export function describeNext({ context, open, navigate, visit, see }) {
+  it('the way back from a deep link passes over a path that is no route', async () => {
+    await open(false, { path: '/mail/1/files/plan', heading: 'File' });
+    assert.equal(await context.browser.evaluate(() => stack.back()), true);
+    await see('Mail 1');
+    assert.equal(await context.browser.evaluate(() => stack.depth), 2);
+  });
+
   const WAYS = {
     'a call': () => navigate('/leave'),
     'a link': () => context.browser.click('Leave'),

@@ -1,4 +1,4 @@
-/** Next does not tell of a redirect by the server, so the outlet notes what was asked for. */
+/** What only Next's server knows: whether it has redirected a request, and which paths are routes. */
 
 import { wrapMethod } from '../../dom/wrap-method.js';
 import type { Visit } from '../pages.js';
@@ -30,13 +30,24 @@ export function forgetRequest(): void {
   asked = undefined;
 }
 
+/** The app's `basePath`, from one place's whole URL and its URL as the router has it. */
+function basePathOf(whole: string, own: string): string {
+  const [wholePath, ownPath] = [whole, own].map((url) =>
+    new URL(url, location.href).pathname.replace(/\/$/, ''),
+  );
+  return wholePath!.slice(0, wholePath!.length - ownPath!.length);
+}
+
 /** The redirect, if the router has come to `url` by one. `pathname` is without the `basePath`. */
 export function redirectTo(url: string, pathname: string): Visit<unknown>['redirect'] {
   if (!asked) return undefined;
-  const whole = new URL(url, location.href).pathname;
-  const base = asked.hasBase
-    ? whole.slice(0, whole.length - pathname.replace(/^\/$/, '').length)
-    : '';
-  const from = asked.path.slice(base.replace(/\/$/, '').length) || '/';
+  const from = asked.path.slice(asked.hasBase ? basePathOf(url, pathname).length : 0) || '/';
   return from === pathname ? undefined : { from };
+}
+
+/** `current` is the router's own URL. If the server cannot be reached, the router gets to say so. */
+export async function isRoute(path: string, current: string): Promise<boolean> {
+  const url = basePathOf(location.href, current) + path;
+  const response = await fetch(url, { method: 'HEAD' }).catch(() => undefined);
+  return response?.status !== 404;
 }

@@ -4,6 +4,7 @@ import { folderRouting } from '../folder-routing.js';
 import { useRefusals, type BodyProps } from '../react/page.js';
 import { checkReact, useOutlet, useStack, type StackProps } from '../react/stack.js';
 import { foldersBelow, routeContexts, routerContext, useLayout } from './internals.js';
+import { isRoute } from './requests.js';
 import { useVisit, type NextLocation } from './visits.js';
 
 export type StackOutletProps = StackProps & {
@@ -58,6 +59,7 @@ export function StackOutlet({
     go: (delta) => history.go(delta),
     // A page that returns is where the user left it.
     open: ({ href }, replace) => router[replace ? 'replace' : 'push'](href, { scroll: false }),
+    exists: ({ key, path }) => (key ? Promise.resolve(true) : isRoute(path, visit.location.href)),
     home: () => (own ? routing.locate(own) : undefined),
   });
   const { location } = visit;
