@@ -149,15 +149,17 @@ const newOrderPage = () =>
 
 function accountPage() {
   const page = fill('account-page', store.data);
-  page.querySelector('.danger').onclick = () => {
-    store.change((data) => (data.user = null));
-    router.reset('/sign-in');
-  };
+  page.querySelector('.danger').onclick = () => store.change((data) => (data.user = null));
   return page;
 }
 
-// The sign-in page has the whole width to itself.
-store.keepDrawn(document.body, ({ user }) => app.toggleAttribute('split', !!user));
+store.keepDrawn(document.body, ({ user }) => {
+  const wasSignedIn = app.hasAttribute('split');
+  // The sign-in page has the whole width to itself.
+  app.toggleAttribute('split', !!user);
+  // The user may have signed out in another tab too.
+  if (wasSignedIn && !user) router.reset('/sign-in');
+});
 requireSignIn(router, store, () => true, '/');
 
 router.routes = [

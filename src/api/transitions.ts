@@ -7,9 +7,9 @@ export type PresetName = 'slide' | 'fade' | 'zoom' | 'lift' | 'none';
 export interface TransitionContext {
   /** The page to animate, which is either `enterItem` or `exitItem`. */
   item: HTMLElement;
-  /** The page that is coming into view. */
+  /** The page that is becoming visible. */
   enterItem: HTMLElement | null;
-  /** The page that is going out of view. */
+  /** The page that is leaving or being covered. */
   exitItem: HTMLElement | null;
   /** Which of the three transitions this is. */
   operation: Exclude<Operation, 'immediate'>;

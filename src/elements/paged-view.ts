@@ -23,10 +23,10 @@ import { backTarget } from '../views/nesting.js';
  * @fires {PageLoadEvent} pageload - From a page: it has been made from its template, or has loaded.
  * @fires {BeforeBackEvent} beforeback - From the current page: the user wants to go back by `back-to`. Cancelable.
  * @fires {Event} backatroot - `back()` had nowhere to go.
- * @fires {LifecycleEvent} activating - From a page: it is coming into view.
+ * @fires {LifecycleEvent} activating - From a page: it is becoming visible.
  * @fires {LifecycleEvent} activated - From a page: it is current and at rest.
- * @fires {LifecycleEvent} deactivating - From a page: it is going out of view.
- * @fires {LifecycleEvent} deactivated - From a page: it is out of view.
+ * @fires {LifecycleEvent} deactivating - From a page: it is leaving or being covered.
+ * @fires {LifecycleEvent} deactivated - From a page: it is no longer visible.
  * @fires {LifecycleEvent} removed - From a page: it was removed or unloaded.
  */
 export abstract class PagedView extends ReactiveElement {

@@ -86,7 +86,7 @@ export class StackPage extends LitElement {
     return statusOf(this);
   }
 
-  /** The view that the page is a page of, or `null`. */
+  /** The view that holds the page, or `null`. */
   get view(): HTMLElement | null {
     return this.status && isView(this.parentNode) ? this.parentNode : null;
   }

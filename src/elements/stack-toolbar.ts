@@ -11,7 +11,7 @@ import { ToolbarMotion } from '../controls/toolbar-motion.js';
 import { ViewFinder } from '../controls/view-finder.js';
 import { linksOf } from '../dom/registry.js';
 import { createStyledRoot } from '../dom/sheets.js';
-import { isStack, itemsAround, viewOf } from '../views/nesting.js';
+import { itemsAround, viewOf } from '../views/nesting.js';
 import { pageOf } from '../views/presentation.js';
 import { styles } from './stack-toolbar.styles.js';
 
@@ -58,8 +58,7 @@ export class StackToolbar extends LitElement {
       this.performUpdate();
     },
   });
-  /** The last press of the back button, until the next click on the menu. */
-  #lastBack?: { view: View; timeStamp: number };
+  #wentBackAt = -Infinity;
   #contents: ToolbarContents = { views: [], pages: [] };
 
   constructor() {
@@ -104,11 +103,9 @@ export class StackToolbar extends LitElement {
   readonly #secondTapFilter = {
     capture: true,
     handleEvent: (event: MouseEvent) => {
-      const back = this.#lastBack;
-      this.#lastBack = undefined;
-      if (!back) return;
-      const isPopping = isStack(back.view) && back.view.busy;
-      if (!isPopping && event.timeStamp - back.timeStamp > DOUBLE_TAP_MS) return;
+      const isSecondTap = event.timeStamp - this.#wentBackAt < DOUBLE_TAP_MS;
+      this.#wentBackAt = -Infinity;
+      if (!isSecondTap) return;
       event.preventDefault();
       event.stopPropagation();
     },
@@ -118,7 +115,7 @@ export class StackToolbar extends LitElement {
     const { pages, target } = this.#contents;
     const title = pages.map(titleOf).find(Boolean);
     const goBack = ({ timeStamp }: Event) => {
-      this.#lastBack = { view: target!, timeStamp };
+      this.#wentBackAt = timeStamp;
       void target!.back();
     };
     const back = html`<button part="back" aria-label=${this.backLabel} @click=${goBack}>

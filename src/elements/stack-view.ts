@@ -26,7 +26,7 @@ import { itemOf, publishEntry } from '../stack/entry.js';
 import { backTarget, stacksAround } from '../views/nesting.js';
 
 /**
- * A stack of pages with app-style navigation. Its element children are its pages.
+ * A stack of pages with app-style navigation. Each child element is a page.
  *
  * @tag stack-view
  * @slot - The pages, bottom first.
@@ -52,10 +52,10 @@ import { backTarget, stacksAround } from '../views/nesting.js';
  * @fires {DetentChangeEvent} detentchange - From a sheet: it rests at another of its detents.
  * @fires {RefreshEvent} refresh - From an element with `data-stack-refresh`: the user has pulled it down.
  * @fires {Event} busychange - `busy` changed.
- * @fires {LifecycleEvent} activating - From a page: it is coming into view.
+ * @fires {LifecycleEvent} activating - From a page: it is becoming visible.
  * @fires {LifecycleEvent} activated - From a page: it is current and at rest.
- * @fires {LifecycleEvent} deactivating - From a page: it is going out of view.
- * @fires {LifecycleEvent} deactivated - From a page: it is out of view.
+ * @fires {LifecycleEvent} deactivating - From a page: it is leaving or being covered.
+ * @fires {LifecycleEvent} deactivated - From a page: it is no longer visible.
  * @fires {LifecycleEvent} removed - From a page: it has left, and is about to be detached.
  * @fires {BeforeBackEvent} beforeback - From each page that the user's next step would remove, top first. Cancelable.
  */
@@ -90,13 +90,13 @@ export class StackView extends ReactiveElement {
   static readonly DontLoad = 'dont-load';
   /** For `get` and `find`: load entries as needed. For `push` and `replace`: create every page. */
   static readonly ForceLoad = 'force-load';
-  /** The status of a page that is out of view. */
+  /** The status of a page that is not visible. */
   static readonly Inactive = 'inactive';
-  /** The status of a page that is coming into view. */
+  /** The status of a page that is becoming visible. */
   static readonly Activating = 'activating';
   /** The status of the current page at rest. */
   static readonly Active = 'active';
-  /** The status of a page that is going out of view. */
+  /** The status of a page that is leaving or being covered. */
   static readonly Deactivating = 'deactivating';
   /** The texts of loading, of failures and of a sheet's handle. Assign to its keys to translate. */
   static readonly strings: PageStrings = texts;

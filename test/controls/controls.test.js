@@ -252,24 +252,18 @@ describe('<stack-toolbar>', () => {
     await until(() => titleOf(toolbar) === '<b>New');
   });
 
-  for (const [way, duration, tap] of [
-    ['a double click', '0s', (point) => drive('mouse', 'double', ...point)],
-    ['two taps during the pop', '60s', async (point) => (await click(point), click(point))],
-  ]) {
-    it(`gives the menu nothing of ${way} on the back button`, async () => {
-      const [toolbar, stack] = await mountControl(TOOLBAR, THREE, 'stack-view');
-      let clicks = 0;
-      byId('menu').onclick = () => clicks++;
-      stack.pop('immediate');
-      stack.style.setProperty('--stack-duration', duration);
-      await toolbar.updateComplete;
-      await tap(centreOf(part(toolbar, 'back')));
-      expect([stack.depth, clicks]).to.eql([1, 0]);
-      stack.completeTransition();
-      await click(byId('menu'));
-      expect(clicks).to.equal(1);
-    });
-  }
+  it('gives the menu nothing of a double click on the back button', async () => {
+    const [toolbar, stack] = await mountControl(TOOLBAR, THREE, 'stack-view');
+    let clicks = 0;
+    byId('menu').onclick = () => clicks++;
+    stack.pop('immediate');
+    stack.transition = 'none';
+    await toolbar.updateComplete;
+    await drive('mouse', 'double', ...centreOf(part(toolbar, 'back')));
+    expect([stack.depth, clicks]).to.eql([1, 0]);
+    await click(byId('menu'));
+    expect(clicks).to.equal(1);
+  });
 
   it('follows the innermost active stack', async () => {
     const [toolbar, view] = await mountControl(

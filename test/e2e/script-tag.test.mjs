@@ -71,7 +71,7 @@ inOldBrowsersToo('from a script tag', pages, (context) => {
 
   it("runs the README's first example", async () => {
     const [, html] = /```html\n([^]*?)```/.exec(readFileSync('README.md', 'utf8'));
-    await openFromDisk(html.replace('stack-view.min.js', pathToFileURL('dist/stack-view.min.js')));
+    await openFromDisk(html.replace('all.min.js', pathToFileURL('dist/all.min.js')));
     await context.browser.click('About');
     await context.browser.click('Back');
     await context.browser.find('About', 'button');

@@ -16,6 +16,7 @@ inEachBrowser('the demo apps', pages, (context) => {
     openAt,
     expectAccessible,
     expectToFit,
+    resize,
   } = toolsFor(context);
   const run = (...args) => context.browser.evaluate(...args);
   const find = (...args) => context.browser.find(...args);
@@ -60,7 +61,7 @@ inEachBrowser('the demo apps', pages, (context) => {
 
   it('orders: takes a long name and no blank one, and adds and deletes', async () => {
     await open('Orders');
-    await context.browser.resize(390, 800);
+    await resize(390, 800);
     await click('New order');
     await click('Customer');
     await type('  ');
@@ -113,7 +114,7 @@ inEachBrowser('the demo apps', pages, (context) => {
 
   it('postcards: opens a card, edits it behind a question, and keeps the edit', async () => {
     await open('Postcards');
-    await context.browser.resize(500, 900);
+    await resize(500, 900);
     await click('Salt road');
     await click('Enlarge');
     await seeTitle('Salt road');
@@ -145,7 +146,7 @@ inEachBrowser('the demo apps', pages, (context) => {
   it('postcards: shows that a filter is on, in its own tab alone, and splits', async () => {
     const tiles = () => [all, starred].map((tab) => tab.querySelectorAll('.grid .tile').length);
     await open('Postcards');
-    await context.browser.resize(1200, 700);
+    await resize(1200, 700);
     await find('Choose a postcard', 'p');
     await click('Filter');
     await click('Coast', 'label');
@@ -169,7 +170,7 @@ inEachBrowser('the demo apps', pages, (context) => {
   ]) {
     it(`${app}: a pull brings something new`, chromiumOnly, async () => {
       await open(app);
-      await context.browser.resize(390, 800);
+      await resize(390, 800);
       await seeTitle(app);
       const touch = (type, ...ys) =>
         context.browser.devtools('Input.dispatchTouchEvent', {

@@ -55,6 +55,15 @@ export function toolsFor(context) {
     await context.browser.goto(url + hash);
   }
 
+  /** A split view follows a resize in the frame after it. */
+  async function resize(width, height) {
+    await context.browser.resize(width, height);
+    await context.browser.find('', 'body');
+    await context.browser.evaluate(async () => {
+      for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+    });
+  }
+
   /** Whether nothing makes a page, or the document, wider than it is meant to be. */
   const expectToFit = () =>
     expect(() =>
@@ -74,5 +83,6 @@ export function toolsFor(context) {
     openAt,
     expectAccessible,
     expectToFit,
+    resize,
   };
 }

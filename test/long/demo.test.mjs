@@ -15,12 +15,13 @@ inEachBrowser('the demos', pages, (context) => {
     openAt,
     expectAccessible,
     expectToFit,
+    resize,
   } = toolsFor(context);
   const run = (...args) => context.browser.evaluate(...args);
 
   it('landing page: runs the code that it shows, in the look that the demos then take', async () => {
     await open();
-    await context.browser.resize(1280, 760);
+    await resize(1280, 760);
     const inApp = () => {
       const { documentElement } = app.contentDocument;
       return [
@@ -105,7 +106,7 @@ inEachBrowser('the demos', pages, (context) => {
     await click('Next');
     await see(4, 2);
     await context.browser.find('Sunny', 'output');
-    await context.browser.resize(390, 700);
+    await resize(390, 700);
     await expectToFit();
     await expectAccessible();
     await click('Finish');
@@ -223,7 +224,7 @@ inEachBrowser('the demos', pages, (context) => {
     await expectAccessible();
     await click('Usage');
     await seeLoaded('Inbox,Usage');
-    await context.browser.resize(500, 800);
+    await resize(500, 800);
     await click('Starred', '.bar button');
     await seeLoaded('Inbox,Starred');
     await context.browser.find('Menu', '[slot=start]');

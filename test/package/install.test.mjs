@@ -125,7 +125,7 @@ for (const [origin, install] of Object.entries({
 
     async function expectToWork(script) {
       const html = readFileSync('README.md', 'utf8').match(/```html\n([^]*?)```/)[1];
-      writeFileSync(join(app, 'index.html'), html.replace('stack-view.min.js', script));
+      writeFileSync(join(app, 'index.html'), html.replace('all.min.js', script));
       await browser.open(pathToFileURL(join(app, 'index.html')).href);
       await browser.click('About');
       await browser.find('Back', 'button');
@@ -145,7 +145,7 @@ for (const [origin, install] of Object.entries({
         .sort();
 
     it('runs from a script tag', () =>
-      expectToWork('node_modules/stack-view-element/dist/stack-view.min.js'));
+      expectToWork('node_modules/stack-view-element/dist/all.min.js'));
 
     it('runs through a bundler, which leaves out the elements that are not imported', async () => {
       assert.deepEqual(classesIn(await bundle(`import 'stack-view-element/stack-drawer';`)), [
@@ -163,6 +163,7 @@ for (const [origin, install] of Object.entries({
         'StackPage',
         'StackView',
       ]);
+      await bundle(`import 'stack-view-element/all';`);
       await expectToWork('bundle.js');
     });
   });
