@@ -83,6 +83,7 @@ export function useOutlet<Location>(
         update: (change) => setSeen((former) => ({ ...former, state: change(former.state) })),
         go: (delta) => latest.current.go(delta),
         open: (to, replace) => latest.current.open(to, replace),
+        exists: router.exists && ((to) => latest.current.exists!(to)),
         home: () => latest.current.home(),
         href: () => latest.current.href?.(),
       }),
