@@ -185,6 +185,25 @@ export function describeSvelteKit(suite) {
   });
 }
 
+export function describeTanStack({ context, open, visit }) {
+  it('names the key that a version of TanStack Router lacks', async () => {
+    await open(false);
+    await context.browser.evaluate(() =>
+      Object.defineProperty(__TSR_ROUTER__.history, 'push', {
+        value: () =>
+          __TSR_ROUTER__.history.subscribers.forEach((tell) =>
+            tell({
+              action: { type: 'PUSH' },
+              location: { ...__TSR_ROUTER__.history.location, state: {} },
+            }),
+          ),
+      }),
+    );
+    await visit('/list', 'Home');
+    await context.browser.expect(() => `${problems.splice(0)}`.includes('needs __TSR_key'));
+  });
+}
+
 export function describeNext({ context, open, navigate, visit, see }) {
   it('the way back from a deep link passes over a path that is no route', async () => {
     await open(false, { path: '/mail/1/files/plan', heading: 'File' });

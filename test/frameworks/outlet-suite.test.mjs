@@ -3,7 +3,12 @@ import { installPacked, run } from '../../src/build/pack.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
 import { installOnce, makeOnce } from '../support/make-once.mjs';
 import { WATCH_PROBLEMS } from '../support/problems.mjs';
-import { describeAngular, describeNext, describeSvelteKit } from './outlet-extras.mjs';
+import {
+  describeAngular,
+  describeNext,
+  describeSvelteKit,
+  describeTanStack,
+} from './outlet-extras.mjs';
 import { describeOutlet, SERVED } from './outlet-suite.mjs';
 import { NEXT, serveFiles, startServer, VITE } from './servers.mjs';
 
@@ -33,6 +38,7 @@ const APPS = {
   tanstack: {
     ...REACT_KITS,
     isLong: true,
+    describeMore: describeTanStack,
     build: () => buildApps(['suite-tanstack.tsx'], [], { minify: true }),
   },
   next: {

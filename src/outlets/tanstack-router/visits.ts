@@ -5,8 +5,10 @@ import {
   type RouterHistory,
 } from '@tanstack/react-router';
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { report } from '../../checks/errors.js';
 import { percentDecode } from '../../dom/addresses.js';
 import { wrapMethod } from '../../dom/wrap-method.js';
+import { missingInternal } from '../errors.js';
 import { sumOf, type Move } from '../history-moves.js';
 import type { Visit } from '../pages.js';
 import { segmentsOf } from '../paths.js';
@@ -71,6 +73,8 @@ export function useVisit(
     let key = keyOf(history.location);
     return history.subscribe(({ action: { type }, location: next }) => {
       const action = type === 'PUSH' ? 'push' : type === 'REPLACE' ? 'replace' : 'pop';
+      if (action === 'push' && !keyOf(next))
+        report(missingInternal('__TSR_key', 'TanStack Router'));
       // A refused Back is told of too.
       if (keyOf(next) === key) return;
       key = keyOf(next);
