@@ -20,11 +20,11 @@ const ROWS = [
   [[], 'presentation/no-jumps model/paged-model phone/nesting'],
   [ENGINES, 'input/ items/ lifecycle/ paging/ loading/'],
   [EVERY, 'presentation/ model/ motion/'],
-  [EVERY, 'controls/ pages/'],
-  [EVERY, 'left-pages/ phone/'],
+  [ENGINES, 'controls/ pages/'],
+  [ENGINES, 'left-pages/ phone/'],
   [EVERY, 'e2e/router. e2e/script-tag'],
-  [[WEBKIT], 'e2e/router-tabs e2e/loaded-files router/endings site/navigating site/way-back'],
-  [[], 'router/ site/pushing libraries/'],
+  [[WEBKIT], 'e2e/loaded-files router/endings site/navigating site/way-back'],
+  [[], 'e2e/router-tabs router/ site/pushing libraries/'],
   [[WEBKIT, OLDEST], 'documents/'],
   [ENGINES, 'e2e/drivers e2e/streaming e2e/whole-page frameworks/placement frameworks/twin-pages'],
   [[WEBKIT], 'e2e/router-presentation'],
@@ -39,7 +39,8 @@ const rowOf = (file) =>
 const QUICK = /\.js$|^(logic|e2e)\//;
 
 /** What --all leaves to LONG=1, to keep CI short. Each has a quicker relative, or tests no shipped code. */
-const LONG_ONLY = /^(package\/dev-loop|long\/router-walk|frameworks\/demos|site\/django)\./;
+const LONG_ONLY = `package/dev-loop long/router-walk site/django frameworks/demos
+  frameworks/real-apps frameworks/framework-mode`.split(/\s+/);
 
 function testFiles() {
   const inFolder = ({ name: folder }) =>
@@ -58,7 +59,7 @@ function nameOf(files) {
 
 export function listSuites(browsers, isAll) {
   const files = testFiles().filter((file) =>
-    isAll ? process.env.LONG || !LONG_ONLY.test(file) : QUICK.test(file),
+    isAll ? process.env.LONG || !LONG_ONLY.includes(file.split('.')[0]) : QUICK.test(file),
   );
   return ROWS.flatMap((row) => {
     const [others] = row;

@@ -153,6 +153,14 @@ export function describeSvelteKit(suite) {
     assert.deepEqual([after, rows < 300], [before, true]);
   });
 
+  it("a path with brackets is not taken for a route's id", async () => {
+    await open(false, { path: '/mail/[draft]', heading: 'Mail [draft]' });
+    await visit('/mail/[sent]', 'Mail [sent]');
+    await back('Mail [draft]');
+    assert.equal(await run(() => stack.back()), true);
+    await see('Inbox');
+  });
+
   it('a sheet opens over a still, which keeps its title', async () => {
     await open(false);
     await visit('/mail/1', 'Mail 1');

@@ -1,5 +1,4 @@
 import { afterNavigate } from '$app/navigation';
-import { resolve } from '$app/paths';
 import { page } from '$app/state';
 import { getContext, setContext } from 'svelte';
 import { createSubscriber } from 'svelte/reactivity';
@@ -17,7 +16,7 @@ import {
 } from '../pages.js';
 import { backPath } from '../way-back.js';
 import { open } from './internals.js';
-import { routingFor, type OutletProps } from './routing.js';
+import { hrefOf, routingFor, type OutletProps } from './routing.js';
 import { Stills } from './stills.js';
 import { watchVisits } from './visits.js';
 
@@ -52,7 +51,7 @@ export class Pages {
       go: (delta) => history.go(delta),
       // It settles after the router has arrived, or once `beforeNavigate` has refused.
       open: (href, replace) => void open(href, replace).finally(this.#outlet.refused),
-      home: () => readProps().path && resolve(readProps().path!),
+      home: () => readProps().path && hrefOf(readProps().path!),
     });
     setContext(Pages, this);
     watchVisits((arrival, target) => {

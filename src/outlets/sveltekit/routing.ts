@@ -23,6 +23,9 @@ export function pathOf(url: URL): string {
   return url.pathname.slice(root.pathname.length - 1) || '/';
 }
 
+/** Not `resolve(path)`, which would take brackets in it for those of a route's id. */
+export const hrefOf = (path: string): string => resolve('/') + path.slice(1);
+
 const isGroup = (name: string) => /^\(.*\)$/.test(name);
 const withoutGroups = (names: string[]) => names.filter((name) => !isGroup(name)).join('/');
 
@@ -67,6 +70,6 @@ export function routingFor(
         (_, count) =>
           pathTo(count) === other && pages.includes(withoutGroups(names.slice(0, count))),
       ),
-    locate: (other) => resolve(other),
+    locate: hrefOf,
   });
 }
