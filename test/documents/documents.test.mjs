@@ -44,7 +44,10 @@ const SITES = {
   adopting: {
     script: `${SCRIPT}<script>document.adoptedStyleSheets = [new CSSStyleSheet()]</script>`,
   },
-  emptying: { script: `${SCRIPT}<script>document.adoptedStyleSheets.length = 0</script>` },
+  emptying: {
+    script: `${SCRIPT}<script>document.adoptedStyleSheets.length = 0</script>`,
+    body: { b: '<!--wait-->Rest' },
+  },
   late: { script: '' },
   blocked: {
     head: `<script>Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('', 'SecurityError') } })</script>`,
