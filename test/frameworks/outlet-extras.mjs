@@ -183,6 +183,15 @@ export function describeSvelteKit(suite) {
     await context.browser.expect(hasFormerUser, false);
   });
 
+  it('back() goes back after shallow routing has replaced the URL', async () => {
+    await open(false);
+    await visit('/extras', 'Extras');
+    await context.browser.click('Sort');
+    await context.browser.expect(() => location.search, '?sorted');
+    assert.equal(await run(() => stack.back()), true);
+    await see('Home');
+  });
+
   it('back() leads past the entries of shallow routing', async () => {
     await open(false);
     await visit('/extras', 'Extras');

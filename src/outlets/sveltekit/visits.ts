@@ -13,6 +13,8 @@ import { pathOf } from './routing.js';
 export function watchVisits(onVisit: (visit: Visit<string>, target: Target) => void): void {
   let index = historyIndex() ?? 0;
   let target: Target = { url: page.url, route: page.route, params: page.params };
+  /** The document's URL at the last visit. Shallow routing changes it, and not `page.url`. */
+  let href: string | undefined;
   let asked: string | undefined;
   let hasPosted = false;
   let isNavigating = false;
@@ -21,6 +23,7 @@ export function watchVisits(onVisit: (visit: Visit<string>, target: Target) => v
     const former = index;
     index = historyIndex() ?? former;
     const action = isPop || index < former ? 'pop' : index > former ? 'push' : 'replace';
+    href = globalThis.location?.href;
     const { url } = target;
     const visit = {
       key: `${index}`,
@@ -50,7 +53,8 @@ export function watchVisits(onVisit: (visit: Visit<string>, target: Target) => v
     const connection = new AbortController();
     const { signal } = connection;
     const onShallowMove = () => {
-      if (isNavigating || (historyIndex() ?? index) === index) return;
+      const hasMoved = (historyIndex() ?? index) !== index || location.href !== href;
+      if (isNavigating || !hasMoved) return;
       target = { ...target, url: page.url };
       arrive(false);
     };

@@ -1,6 +1,6 @@
 <!-- What SvelteKit apps do besides. -->
 <script>
-  import { pushState } from '$app/navigation';
+  import { pushState, replaceState } from '$app/navigation';
   import { StackTools, usePageActive } from 'stack-view-element/sveltekit';
   import { log } from '../../../../setting.js';
 
@@ -14,5 +14,6 @@
 <output>{active.current}</output>
 <input aria-label="Text" bind:value={text} />
 <button onclick={() => pushState('?photo', { photo: 1 })}>Photo</button>
+<button onclick={() => replaceState('?sorted', {})}>Sort</button>
 <live-thing></live-thing>
 <iframe title="Frame" src="/ping" onload={() => log.push('frame')}></iframe>
