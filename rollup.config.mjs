@@ -78,8 +78,8 @@ const modules = {
     // Only a Svelte file uses all of this one.
     `src/${SVELTE}/in-page.ts`,
   ],
+  // The Svelte files are imported by the relative paths that they have in the source.
   makeAbsoluteExternalsRelative: false,
-
   onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
   external: [/^(@?lit|react|vue|@tanstack|next|@angular|svelte|[#$]\w+)\b/, /\.svelte$/],
   output: {

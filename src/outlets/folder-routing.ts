@@ -19,12 +19,14 @@ interface Place<Location> extends Pick<Routing<Location>, 'parentOf' | 'locate'>
   isPage: (path: string) => boolean;
 }
 
+/** How many segments of `path` come before its `last` folders. A rewrite may have put others in front. */
+export const depthWithout = (path: string, last: Folder[]): number =>
+  last.reduce((depth, { length }) => depth - length, segmentsOf(path).length);
+
 /** Every path below the outlet is taken for one of its pages. */
 export function folderRouting<Location>(place: Place<Location>): Routing<Location> {
   const { path, folders, own, isPage, parentOf, locate } = place;
-  // From the end, since a rewrite may have put folders in front.
-  const depthAbove = (index: number) =>
-    folders.slice(index).reduce((depth, { length }) => depth - length, segmentsOf(path).length);
+  const depthAbove = (index: number) => depthWithout(path, folders.slice(index));
   const depth = Math.max(depthAbove(0), 0);
   const layout = folders.findIndex(
     ({ hasLayout }, index) => hasLayout && depthAbove(index + 1) > depth,

@@ -16,7 +16,7 @@ interface Link {
 }
 
 /** The routes that are shown in primary outlets, from the outermost. */
-export function chainBelow({ children }: ActivatedRouteSnapshot): ActivatedRouteSnapshot[] {
+function chainBelow({ children }: ActivatedRouteSnapshot): ActivatedRouteSnapshot[] {
   const child = children.find(({ outlet }) => outlet === PRIMARY_OUTLET);
   return child ? [child, ...chainBelow(child)] : [];
 }
@@ -101,8 +101,10 @@ export function routingFor(
     parentOf,
     canBeParent,
     locate: (other) => other,
-    routeOf: (other) =>
-      inside(other).some(hasComponent) ? inside(other).at(-1)!.route : undefined,
+    routeOf(other) {
+      const links = inside(other);
+      return links.some(hasComponent) ? links.at(-1)!.route : undefined;
+    },
     layoutDepthOf: (other) =>
       inside(other).find(
         (link) => hasComponent(link) && link.depth > depth && childrenOf(link.route).length > 0,

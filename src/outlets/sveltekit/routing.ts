@@ -1,6 +1,6 @@
 import type { Target } from '$app/navigation';
 import { resolve } from '$app/paths';
-import { folderRouting, type Folder } from '../folder-routing.js';
+import { depthWithout, folderRouting, type Folder } from '../folder-routing.js';
 import type { Routing } from '../pages.js';
 import { firstSegments, segmentsOf } from '../paths.js';
 
@@ -55,11 +55,7 @@ export function routingFor(
     hasLayout: layouts.includes(names.slice(0, index + 1).join('/')),
   }));
   /** The path that the first `count` folders stand for. */
-  const pathTo = (count: number) =>
-    firstSegments(
-      path,
-      folders.slice(count).reduce((depth, { length }) => depth - length, segmentsOf(path).length),
-    );
+  const pathTo = (count: number) => firstSegments(path, depthWithout(path, folders.slice(count)));
   return folderRouting({
     path,
     folders: folders.slice(segmentsOf(layout).length),
