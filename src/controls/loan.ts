@@ -14,6 +14,8 @@ export class Loan {
   readonly marker = new Comment();
   /** Follows the tool in the toolbar, for a framework that asks for its next sibling. */
   readonly #follower = new Comment();
+  /** Follows the marker in the page, so that the tool can be put right behind it. */
+  readonly #trailer = new Comment();
   readonly #toolbar: HTMLElement;
   readonly #undos: (() => void)[] = [];
 
@@ -28,6 +30,7 @@ export class Loan {
     linksOf(tool).standsFor = page;
     const form = tool.closest('form');
     page.replaceChild(this.marker, tool);
+    this.marker.after(this.#trailer);
     for (const node of [tool, this.#follower]) toolbar.insertBefore(node, next);
     if (form && !contains(form, tool)) this.#undos.push(keepInForm(tool, form));
     for (const name of ['before', 'after'] as const)
@@ -37,6 +40,7 @@ export class Loan {
     this.#undos.push(
       wrapMethod(tool, 'replaceWith', (call, nodes) => (this.end(), call(...nodes))),
     );
+    this.#guideRemovals();
   }
 
   /** Whether the tool is still in the toolbar, and still a tool of its page. */
@@ -60,6 +64,21 @@ export class Loan {
       marker.before(tool);
     }
     marker.remove();
+    this.#trailer.remove();
     this.#follower.remove();
+  }
+
+  /**
+   * Svelte removes a block by walking from its first node to its last, and notes each node's next
+   * sibling before it removes the node. Moving that sibling leads the walk from one parent to the other.
+   */
+  #guideRemovals() {
+    const { tool, marker } = this;
+    const moveOnRemoval = (removed: Node, moved: Node) =>
+      wrapMethod(removed, 'remove', (remove) => {
+        if (this.isIntact) this.#trailer.after(moved);
+        remove();
+      });
+    this.#undos.push(moveOnRemoval(tool, this.#follower), moveOnRemoval(marker, tool));
   }
 }

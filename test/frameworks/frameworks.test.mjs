@@ -17,6 +17,7 @@ await makeOnce('frameworks', async () => {
       'vue.ts',
       'vue-hydrate.ts',
       'svelte.js',
+      'svelte-tools.js',
       'angular.ts',
       'lit.js',
     ],
@@ -58,7 +59,7 @@ const shell = (content) => `<!doctype html>${WATCH_PROBLEMS}<script>(${watch})()
 
 const APPS = ['react', 'vue', 'svelte', 'angular', 'lit'];
 const pages = {};
-for (const app of APPS)
+for (const app of [...APPS, 'svelte-tools'])
   pages[`/${app}`] = shell(
     `<div id="root"></div><script type="module" src="/${HERE}/build/${app}.js"></script>`,
   );
@@ -75,6 +76,26 @@ inEachBrowser('frameworks', pages, (context) => {
   const evaluate = (...args) => context.browser.evaluate(...args);
   const expect = (...args) => context.browser.expect(...args);
   const setPages = (ids) => evaluate((ids) => void setPages([...ids]), ids);
+
+  it("lets Svelte remove a block that has both toolbar buttons and a page's content", async () => {
+    const BLOCKS = { first: 'Aa', last: 'Bb', both: 'CDc', pair: 'EF' };
+    const texts = () => [bar, stack].map(({ textContent }) => textContent.replace(/\s/g, ''));
+    async function show(names) {
+      await evaluate((names) => void window.show(names), names);
+      const all = `${names.map((name) => BLOCKS[name]).join('')}Zz`;
+      await expect(texts, [all.replace(/[a-z]/g, ''), all.replace(/[A-Z]/g, '')]);
+    }
+    await context.browser.open(`${context.origin}/svelte-tools`);
+    await expect(texts, ['Z', 'z']);
+    const every = Object.keys(BLOCKS);
+    for (const gone of every) {
+      await show(every);
+      await show(every.filter((name) => name !== gone));
+      await show([gone]);
+      await show([]);
+    }
+    assert.deepEqual(await evaluate(() => problems), []);
+  });
 
   /** Waits for the stack to hold `ids`, ends the transition, and checks that everything agrees. */
   async function settleAt(ids, expectedMotions) {
