@@ -12,6 +12,6 @@ export interface OutletHost<Location> {
   exists?(location: Location): Promise<boolean>;
   /** Where an outlet in a tab goes when that is chosen while it is empty. */
   home(): Location | undefined;
-  /** The `href` of the location on show, from a framework that may render a location late. */
+  /** The `href` of the location on show, from a router that may render it late, or keep it in memory. */
   href?(): string | undefined;
 }

@@ -1,5 +1,6 @@
 import type { OutletHost } from './host.js';
 import { distanceTo, type OutletState } from './pages.js';
+import { ShownEntries } from './shown-entries.js';
 
 /** What has come of a request: another page, another location of the same page, or nothing. */
 type Answer = 'arrived' | 'moved' | 'refused';
@@ -7,18 +8,13 @@ type Answer = 'arrived' | 'moved' | 'refused';
 /** The path that an outlet has asked the router to go back to. No outlet takes that for a sign-out. */
 export let backPath: string | undefined;
 
-/** Whether a router's `href`, which is a path, a hash or a whole URL, is the document's address. */
-function isAddress(href: string | undefined): boolean {
-  const { pathname, search, hash } = location;
-  return !!href && [pathname + search + hash, hash, location.href].includes(href);
-}
-
 /** Asks an outlet's router to go back, and waits for its answer. */
 export class WayBack<Location> {
   readonly #host: OutletHost<Location>;
   readonly #readState: () => OutletState<Location>;
-  /** The document's address when the router's location was last shown. */
-  #href?: string;
+  readonly #entries = new ShownEntries();
+  /** False for a router that keeps its history in memory. */
+  #usesHistory = true;
   #askedAt = 0;
   readonly #waiting: ((answer: Answer) => void)[] = [];
 
@@ -30,10 +26,13 @@ export class WayBack<Location> {
   watch(stack: Element, signal: AbortSignal): void {
     const onPopState = ({ timeStamp }: Event) => {
       // A router that refuses puts history back, and a late render may have noted the refused address.
-      if (isAddress(this.#host.href?.())) this.#href = location.href;
+      this.#entries.follow();
+      if (this.#entries.offset === undefined && this.#shownUrl()?.href === location.href)
+        this.#entries.reset();
       // The router's own listener may have led to the next request already.
-      if (location.href === this.#href && timeStamp > this.#askedAt) this.answer('refused');
+      if (this.#entries.offset !== undefined && timeStamp > this.#askedAt) this.answer('refused');
     };
+    this.#entries.watch(signal);
     addEventListener('popstate', onPopState, { capture: true, signal });
     // React also disconnects an outlet that is only suspended, whose answer is still to come.
     const isGone = () => !stack.isConnected || this.#host.around?.isCurrent === false;
@@ -43,7 +42,10 @@ export class WayBack<Location> {
   }
 
   answer(answer: Answer): void {
-    if (answer !== 'refused') this.#href = location.href;
+    if (answer !== 'refused') {
+      this.#entries.reset();
+      this.#usesHistory = (this.#shownUrl() ?? location).pathname === location.pathname;
+    }
     if (this.#waiting.length) backPath = undefined;
     for (const resolve of this.#waiting.splice(0)) resolve(answer);
   }
@@ -53,8 +55,9 @@ export class WayBack<Location> {
     const state = this.#readState();
     const page = state.pages[index];
     const { href } = location;
-    // If the address has changed, the router is on its way somewhere already.
-    if (!page || (state.isOwner && href !== this.#href)) return false;
+    const offset = state.isOwner && this.#usesHistory ? this.#entries.offset : 0;
+    // If history has moved, the router is on its way somewhere already.
+    if (!page || offset === undefined) return false;
     if (this.#host.around?.mayAct === false) return false;
     if (this.#host.exists && !page.wasVisited) {
       const exists = await this.#host.exists(page.location);
@@ -65,11 +68,16 @@ export class WayBack<Location> {
     const distance = distanceTo(state, index);
     backPath = page.path;
     this.#askedAt = performance.now();
-    if (distance) this.#host.go(-distance);
+    if (distance) this.#host.go(-distance - offset);
     else this.#host.open(page.location, true);
     const answer = await answered;
     // A plain link to an anchor adds an entry that the router may not have counted.
     const fellShort = answer === 'moved' && !!distance && location.href !== href;
     return fellShort ? this.goTo(index) : answer === 'arrived';
+  }
+
+  #shownUrl(): URL | undefined {
+    const href = this.#host.href?.();
+    return href ? new URL(href, location.href) : undefined;
   }
 }

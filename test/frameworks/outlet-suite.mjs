@@ -378,6 +378,39 @@ export function describeOutlet(context, app) {
     await see('Home');
   });
 
+  for (const method of ['replaceState', 'pushState']) {
+    it(`back() goes back in history after a script's own ${method}()`, async () => {
+      await open(false);
+      await visit('/mail/1', 'Mail 1');
+      await run((method) => history[method](history.state, '', '?sorted'), method);
+      await expect(() => location.search, '?sorted');
+      assert.equal(await run(() => stack.back()), true);
+      await see('Home');
+      await run(() => history.forward());
+      await see('Mail 1');
+    });
+  }
+
+  it(
+    'back() works once a blocker has let go, on a URL that a script has replaced',
+    skipOf('blocker'),
+    async () => {
+      await open(false);
+      await visit('/slow', 'Slow');
+      await visit('/list', 'List');
+      await run(() => {
+        history.replaceState(history.state, '', '?sorted');
+        session.hold = Promise.resolve(false);
+        session.isBlocking = true;
+      });
+      assert.equal(await run(() => stack.back()), false);
+      await expect(() => location.pathname.endsWith('/list'));
+      await run(() => void (session.hold = session.isBlocking = undefined));
+      assert.equal(await run(() => stack.back()), true);
+      await see('Slow');
+    },
+  );
+
   it("a link's view transition is the only animation", skipOf('viewTransition'), async () => {
     await open(false, { path: '/head/1', heading: 'Head 1' });
     await run(() => {

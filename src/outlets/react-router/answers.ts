@@ -15,8 +15,13 @@ export function useRouterAnswers(
   // Not a layout effect: the router tells only its first subscriber what has happened so far.
   useEffect(() => {
     let wasIdle = true;
+    let known = [...(router?.state.blockers.values() ?? [])];
     return router?.subscribe(({ navigation: { location }, blockers }) => {
-      if ([...blockers.values()].some(({ state }) => state === 'blocked')) onRefusal();
+      // A blocker that the app has not reset still says so during a navigation that it lets pass.
+      const former = known;
+      known = [...blockers.values()];
+      if (known.some((blocker) => blocker.state === 'blocked' && !former.includes(blocker)))
+        onRefusal();
       const base = router.basename?.replace(/\/$/, '') ?? '';
       if (location && !isRedirected(location))
         askedFor.current = location.pathname.slice(base.length) || '/';

@@ -67,6 +67,7 @@ export const StackRouterView = defineComponent({
           outlet.refused();
           throw error;
         }),
+      href: () => router.options.history.createHref(router.currentRoute.value.fullPath),
       home() {
         const paths = router.getRoutes().map(({ path }) => path);
         const path = shortestStatic(
