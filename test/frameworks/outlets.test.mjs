@@ -118,6 +118,20 @@ inEachBrowser('outlets', pages, (context) => {
     await expect(() => [location.pathname, root.textContent], ['/', 'About']);
   });
 
+  it('tells a page of StackRoutes how the router has come to it', async () => {
+    const expectType = (type) =>
+      expect(() => stack.currentItem.querySelector('p').dataset.cameBy, type);
+    await open('/react/browser', 'home');
+    await visit('/items/1', 'home 1');
+    await expectType('PUSH');
+    await visit('/items/1?q=a', 'home 1?q=a', { replace: true });
+    await expectType('REPLACE');
+    await visit('/items/2', 'home 1?q=a 2');
+    await run(() => history.back());
+    await see('home 1?q=a');
+    await expectType('POP');
+  });
+
   it('says that React 18 is too old', async () => {
     await context.browser.open(`${context.origin}/old-react`);
     await expect(() => /needs React 19.3 or later, and this is 18/.test(root.textContent));

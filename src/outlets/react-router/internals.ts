@@ -37,6 +37,9 @@ export function useIsFrameworkMode(): boolean {
   return !!useContext(needed('FrameworkContext', reactRouter.UNSAFE_FrameworkContext));
 }
 
+export const locationContext = (): typeof reactRouter.UNSAFE_LocationContext =>
+  needed('LocationContext', reactRouter.UNSAFE_LocationContext);
+
 /** The contexts that hold the location and its data, with their present values. */
 export function useRouterState(): Provision[] {
   // Version 8 has moved parts of the state here. By name, since a bundler would miss them in 7.
@@ -44,10 +47,11 @@ export function useRouterState(): Provision[] {
     Reflect.get(reactRouter, `UNSAFE_DataRouter${part}Context`),
   );
   const state = needed('DataRouterStateContext', reactRouter.UNSAFE_DataRouterStateContext);
-  const location = needed('LocationContext', reactRouter.UNSAFE_LocationContext);
   const value = useContext(state);
   if (value && !('loaderData' in value)) needed('DataRouterDataContext', data);
-  const contexts = [location, state, data, navigation].filter(Boolean) as Context<unknown>[];
+  const contexts = [locationContext(), state, data, navigation].filter(
+    Boolean,
+  ) as Context<unknown>[];
   return contexts.map((context) => [context, useContext(context)]);
 }
 

@@ -4,15 +4,18 @@ import {
   matchRoutes,
   parsePath,
   useLocation,
+  useNavigationType,
   useParams,
   useResolvedPath,
   useRoutes,
   type Location,
+  type NavigationType,
   type RouteObject,
 } from 'react-router';
 import { firstSegments, segmentsOf, shortestStatic } from '../paths.js';
 import type { StackProps } from '../react/stack.js';
 import type { Content } from './body.js';
+import { locationContext } from './internals.js';
 import { isRedirect, routingFor } from './routing.js';
 import { Stack, useChecks } from './stack.js';
 
@@ -21,10 +24,18 @@ export type StackRoutesProps = StackProps & {
   location?: Partial<Location> | string;
 };
 
-function Matched({ routes, location }: { routes: RouteObject[]; location: Location }): ReactNode {
-  const element = useRoutes(routes, location);
-  // That hook runs on every navigation. Giving back the same element keeps the page from doing so.
-  return useMemo(() => element, [location, routes]);
+function Matched({ routes }: { routes: RouteObject[] }): ReactNode {
+  const element = useRoutes(routes);
+  // That hook runs whenever the routes around it do. Giving back the same element keeps the page from doing so.
+  return useMemo(() => element, [useLocation(), routes]);
+}
+
+/** Given a location, `useRoutes` would tell the page that it has come by a pop. */
+function contentFor(routes: RouteObject[], navigationType: NavigationType): Content {
+  const matched = createElement(Matched, { routes });
+  const render = (location: Location) =>
+    createElement(locationContext(), { value: { location, navigationType } }, matched);
+  return { render, provisions: [] };
 }
 
 function pathsOf(routes: RouteObject[], base: string): string[] {
@@ -72,10 +83,8 @@ function RoutesInRouter({ children, parentOf, location: given, ...rest }: StackR
   );
   const routes = useMemo(() => createRoutesFromElements(children), [children]);
   useEffect(() => warnOfDataRoutes(routes), [routes]);
-  const content = useMemo<Content>(
-    () => ({ render: (location) => createElement(Matched, { routes, location }), provisions: [] }),
-    [routes],
-  );
+  const type = useNavigationType();
+  const content = useMemo(() => contentFor(routes, type), [routes, type]);
   const home = shortestStatic(pathsOf(routes, ''));
   return createElement(Stack, {
     // The pages of one parent route mean nothing under another.

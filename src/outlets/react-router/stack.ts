@@ -1,11 +1,4 @@
-import {
-  createContext,
-  createElement,
-  useContext,
-  useLayoutEffect,
-  useRef,
-  type ReactNode,
-} from 'react';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import {
   useHref,
   useInRouterContext,
@@ -37,14 +30,10 @@ export function useChecks(outlet: string): void {
     throw outsideRouter(outlet, 'put it in a <BrowserRouter> or <RouterProvider>');
 }
 
-/** How the router got to its location. In a page of `<StackRoutes>`, its own hook always says by a pop. */
-const ActionContext = createContext<Visit<Location>['action'] | undefined>(undefined);
-
 /** Joins a stack to React Router. */
 export function Stack({ home, ...props }: Props): ReactNode {
   const { location, routing } = props;
-  const type = useNavigationType().toLowerCase() as Visit<Location>['action'];
-  const action = useContext(ActionContext) ?? type;
+  const action = useNavigationType().toLowerCase() as Visit<Location>['action'];
   const navigate = useNavigate();
   const href = useHref(location);
   const held = useOutlet<Location>({
@@ -73,5 +62,5 @@ export function Stack({ home, ...props }: Props): ReactNode {
     if (lastActual.current !== actual) refused();
     lastActual.current = actual;
   });
-  return createElement(ActionContext, { value: action }, stack);
+  return stack;
 }

@@ -1,5 +1,12 @@
 import { useEffect } from 'react';
-import { Navigate, Route, useLocation, useNavigate, useParams } from 'react-router';
+import {
+  Navigate,
+  Route,
+  useLocation,
+  useNavigate,
+  useNavigationType,
+  useParams,
+} from 'react-router';
 import { StackRoutes, StackTools, useStackPage } from 'stack-view-element/react-router';
 import 'stack-view-element/shared';
 
@@ -13,7 +20,7 @@ function Item() {
   return (
     <>
       <StackTools>{search && <button>Clear</button>}</StackTools>
-      <p style={{ height: 900 }} data-stack-shared="text">
+      <p style={{ height: 900 }} data-stack-shared="text" data-came-by={useNavigationType()}>
         {id + search}
       </p>
       <input />
