@@ -299,6 +299,26 @@ inEachBrowser('outlets', pages, (context) => {
       });
     }
 
+    it(`${app} goes back in a history in memory, whatever the document's history does`, async () => {
+      await open(`/${app}/memory`, 'home');
+      await visit('/items/1', 'home 1');
+      await visit('/items/2', 'home 1 2');
+      await run(() => {
+        history.pushState(null, '', '?open');
+        location.hash = 'note';
+      });
+      assert.equal(await run(() => stack.back()), true);
+      await see('home 1');
+    });
+
+    it(`${app} tells a replace from a push in a history in memory`, async () => {
+      await open(`/${app}/memory`, 'home');
+      await visit('/items/1', 'home 1');
+      await visit('/items/2', 'home 2', { replace: true });
+      assert.equal(await run(() => stack.back()), true);
+      await see('home');
+    });
+
     it(`${app} says when an outlet is outside its router`, async () => {
       await context.browser.open(`${context.origin}/${app}/outside`);
       await expect(

@@ -262,6 +262,18 @@ inEachBrowser('a real app', pages, (context) => {
           await expect(() => log, ['Error: No such record']);
         });
 
+        it('lets an update guard refuse a replace that comes from outside its page', () =>
+          compare(async (check) => {
+            await follow('doc/new', 'Doc new');
+            await change({ mayLeave: false });
+            const refusals = await run(async () => [
+              !!(await router.replace('/doc/7')),
+              !!(await router.push({ path: '/doc/7', replace: true })),
+            ]);
+            assert.deepEqual(refusals, [true, true]);
+            await check('Doc new');
+          }));
+
         it('gives a component its own guard back once its page is not current', async () => {
           await open('stack', '/home', 'Home');
           await run(() => void (window.guard = Item.beforeRouteUpdate));

@@ -120,7 +120,7 @@ export class PageGuards {
     for (const withdraw of this.#withdrawals.splice(0).reverse()) withdraw();
   }
 
-  /** Call when the page has got a location. A replace may have kept it after all. */
+  /** Call when the page has got a location. A guard's redirect with `replace` may have kept it after all. */
   arrive(location: RouteLocationNormalized): void {
     for (const { to, run } of this.#skipped.splice(0)) if (to.fullPath === location.fullPath) run();
   }

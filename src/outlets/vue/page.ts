@@ -20,7 +20,6 @@ import {
   START_LOCATION,
   type NavigationGuard,
   type RouteLocationNormalizedLoaded as Location,
-  type RouteLocationRaw,
   type Router,
 } from 'vue-router';
 import type { Outlet } from '../outlet.js';
@@ -30,31 +29,16 @@ import { holdErrors } from './held-errors.js';
 import { injectionKeys, keepAliveHooks, overrideGlobals, pageInstances } from './internals.js';
 import { PageGuards, unless } from './page-guards.js';
 import { manageTeleports } from './teleports.js';
-import type { Underway } from './visits.js';
+import { underwayOf } from './underway.js';
 
 export const PAGE: InjectionKey<PageHandle> = Symbol('page');
 
 /** The router as one page sees it: the app's own, except that a covered page cannot act through it. */
-function routerFor(
-  page: PageHandle,
-  outer: Router,
-  underway: Underway,
-  isCurrent: Ref<boolean>,
-): Router {
-  const noting = Object.assign(Object.create(outer) as Router, {
-    push: (to: RouteLocationRaw) => {
-      underway.isReplace = typeof to === 'object' && to.replace;
-      return outer.push(to);
-    },
-    replace: (to: RouteLocationRaw) => {
-      underway.isReplace = true;
-      return outer.replace(to);
-    },
-  });
+function routerFor(page: PageHandle, outer: Router, isCurrent: Ref<boolean>): Router {
   // Reading this has a `watchEffect` that redirects run again when the page is current.
   const onRefusal = () => isCurrent.value;
   const whileCurrent = (guard: NavigationGuard) => unless(() => !page.isCurrent, guard);
-  return Object.assign(page.gate(noting, ['push', 'replace', 'go', 'back', 'forward'], onRefusal), {
+  return Object.assign(page.gate(outer, ['push', 'replace', 'go', 'back', 'forward'], onRefusal), {
     beforeEach: (guard: NavigationGuard) => outer.beforeEach(whileCurrent(guard)),
     beforeResolve: (guard: NavigationGuard) => outer.beforeResolve(whileCurrent(guard)),
   });
@@ -81,7 +65,6 @@ export const Page = defineComponent({
     outlet: { type: Object as PropType<Outlet<Location>>, required: true },
     /** Gives what the locations that are one page have in common. */
     scopeOf: { type: Function as PropType<(path: string) => string>, required: true },
-    underway: { type: Object as PropType<Underway>, required: true },
     /** How many of the location's records belong to what is around the outlet. */
     depth: { type: Number, required: true },
     name: String,
@@ -91,13 +74,14 @@ export const Page = defineComponent({
     view: Function as PropType<PageView>,
   },
   setup(props) {
-    const { outlet, underway } = props;
+    const { outlet } = props;
     const handle = outlet.handleOf(props.page.id);
     const keys = injectionKeys();
     const instance = getCurrentInstance()!;
     const isCurrent = shallowRef(handle.isCurrent);
     const location = computed(() => props.page.location);
-    const router = routerFor(handle, inject(keys.router)!, underway, isCurrent);
+    const router = routerFor(handle, inject(keys.router)!, isCurrent);
+    const underway = underwayOf(inject(keys.router)!);
     provide(keys.router, router);
     provide(
       keys.route,

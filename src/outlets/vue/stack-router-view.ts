@@ -27,7 +27,7 @@ import { routingFor } from './routing.js';
 import { runningPage } from './running-page.js';
 import { adaptScrollBehavior } from './scroll-behavior.js';
 import { SETTING } from './setting.js';
-import { watchVisits, type Underway } from './visits.js';
+import { watchVisits } from './visits.js';
 
 /** In place of `<RouterView>`: shows the routes' components as the pages of a `<stack-view>`. */
 export const StackRouterView = defineComponent({
@@ -76,11 +76,9 @@ export const StackRouterView = defineComponent({
         return path === undefined ? undefined : routing.locate(path);
       },
     });
-    const underway: Underway = {};
     let isReturn = false;
     watchVisits(
       router,
-      underway,
       (arrival) => {
         const { location } = arrival;
         const former = state.value.pages;
@@ -134,7 +132,6 @@ export const StackRouterView = defineComponent({
           outlet,
           scopeOf: scopeOfPath,
           name: props.name,
-          underway,
           depth: routing.depthIn(page.location),
           content: slots.default as Slot | undefined,
           view: loading.view,

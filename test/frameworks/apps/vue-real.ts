@@ -73,7 +73,7 @@ Object.assign(window, { Item });
 const Doc = defineComponent(() => {
   const [route, router] = [useRoute(), useRouter()];
   const loaded = ref(route.params.id);
-  onBeforeRouteUpdate((to) => void (loaded.value = to.params.id));
+  onBeforeRouteUpdate((to) => store.mayLeave && void (loaded.value = to.params.id));
   onBeforeRouteLeave(() => (log.push(`leave doc ${loaded.value}`), store.mayLeave));
   const create = () => h('button', { onClick: () => router.replace('/doc/7') }, 'Create');
   return () => page(`Doc ${route.params.id}`, () => [h('output', loaded.value), create()]);
@@ -167,4 +167,5 @@ const app = createApp(() => [
     : h(RouterView, null, slots),
 ]);
 app.config.errorHandler = (error) => void log.push(`${error}`);
+Object.assign(window, { router });
 app.use(router).mount('#root');
