@@ -29,7 +29,7 @@ export default [
       'dist',
       '**/node_modules',
       'demo/frameworks/*/{.next,build,dist,next-env.d.ts}',
-      'demo/frameworks/tanstack/src/routeTree.gen.ts',
+      '**/routeTree.gen.ts',
       '**/{.nuxt,.output,.svelte-kit}',
       'demo/manual/build',
       'test/frameworks/build',

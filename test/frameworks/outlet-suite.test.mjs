@@ -28,6 +28,12 @@ function buildIn(name) {
   run('npm', ['run', 'build'], `${HERE}/${name}`);
 }
 
+/** For an app that takes React, and so this package, from the folder above. */
+function buildAmongKits(name) {
+  run('node', ['src/build/install.mjs', `${HERE}/${name}`]);
+  run('npm', ['run', 'build'], `${HERE}/${name}`);
+}
+
 /** own-routers.test.mjs has a smoke test of each that is long. */
 const APPS = {
   react: { ...REACT_KITS, build: () => buildApps(['suite-react.tsx'], []) },
@@ -39,7 +45,8 @@ const APPS = {
     ...REACT_KITS,
     isLong: true,
     describeMore: describeTanStack,
-    build: () => buildApps(['suite-tanstack.tsx'], [], { minify: true }),
+    build: () => buildAmongKits('tanstack'),
+    serve: () => serveFiles(`${HERE}/tanstack/dist`, SERVED),
   },
   next: {
     ...REACT_KITS,
@@ -51,10 +58,7 @@ const APPS = {
       blocker: 'Next has no blockers',
       viewTransition: "Next's links start none by default",
     },
-    build() {
-      run('node', ['src/build/install.mjs', `${HERE}/next`]);
-      run('node', [NEXT, 'build'], `${HERE}/next`);
-    },
+    build: () => buildAmongKits('next'),
     serve: () => startServer(`${HERE}/next`, NEXT, 'start', '-H', '127.0.0.1'),
   },
   nuxt: {

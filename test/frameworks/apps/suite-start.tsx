@@ -3,8 +3,8 @@ import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App, log, session, type Router } from './suite-pages.js';
 
-const [, app, shape, mode] = location.pathname.split('/') as [string, string, string, string];
-export const base = `/${app}/${shape}/${mode}`;
+const [base, shape, mode] = /^.*?\/(stack|tabs)\/(\w+)/.exec(location.pathname)!;
+export { base };
 
 export function start(router: Router, navigate: unknown, provider: ReactNode) {
   Object.assign(window, { log, session, navigate });

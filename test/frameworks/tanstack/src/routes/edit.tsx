@@ -1,0 +1,4 @@
+import { createFileRoute } from '@tanstack/react-router';
+import { Edit } from '../../../apps/suite-pages';
+
+export const Route = createFileRoute('/edit')({ component: Edit });

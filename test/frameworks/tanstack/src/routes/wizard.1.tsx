@@ -1,0 +1,4 @@
+import { createFileRoute } from '@tanstack/react-router';
+import { StepOne } from '../../../apps/suite-pages';
+
+export const Route = createFileRoute('/wizard/1')({ component: StepOne });
