@@ -202,7 +202,21 @@ export function describeSvelteKit(suite) {
   });
 }
 
-export function describeTanStack({ context, open, visit }) {
+export function describeTanStack({ context, open, compare, visit, back }) {
+  it("an unknown URL shows the router's page for that, in a layout too", () =>
+    compare(async () => {
+      const saysNotFound = () => root.innerText.includes('Not Found');
+      for (const path of ['/unknown', '/unknown/too', '/wizard/3', '/flow/3']) {
+        await visit(path, '');
+        await context.browser.expect(saysNotFound);
+      }
+      await visit('/list', 'List');
+      await back('');
+      await context.browser.expect(saysNotFound);
+      await context.browser.evaluate(() => history.go(-4));
+      await context.browser.expect(saysNotFound, false);
+    }));
+
   it('names the key that a version of TanStack Router lacks', async () => {
     await open(false);
     await context.browser.evaluate(() =>

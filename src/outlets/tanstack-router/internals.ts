@@ -38,10 +38,6 @@ export function branchOf(
   return { routes, isFound: !!found && !('**' in params) };
 }
 
-export function isNotFound(match: AnyRouteMatch): boolean {
-  return !!match._notFound;
-}
-
 /** Identifies the history entry. */
 export function keyOf({ state }: Pick<ParsedLocation, 'state'>): string {
   return state.__TSR_key ?? '';

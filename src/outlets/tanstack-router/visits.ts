@@ -12,7 +12,7 @@ import { missingInternal } from '../errors.js';
 import { sumOf, type Move } from '../history-moves.js';
 import type { Visit } from '../pages.js';
 import { segmentsOf } from '../paths.js';
-import { branchOf, isNotFound, keyOf, type State } from './internals.js';
+import { branchOf, keyOf, type State } from './internals.js';
 
 const plain = (path: string) => segmentsOf(percentDecode(path)).join('/');
 
@@ -21,8 +21,8 @@ function isLoaded(router: AnyRouter, { status, location, matches }: State): bool
   const last = matches.at(-1);
   if (status === 'idle' || !last) return true;
   const { routes, isFound } = branchOf(router, location.pathname);
-  if (routes.at(-1)?.id !== last.routeId) return false;
-  return isFound ? plain(last.pathname) === plain(location.pathname) : matches.some(isNotFound);
+  const isSameRoute = isFound && routes.at(-1)?.id === last.routeId;
+  return isSameRoute && plain(last.pathname) === plain(location.pathname);
 }
 
 type Blocker = Parameters<RouterHistory['block']>[0];
