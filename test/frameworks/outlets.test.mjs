@@ -248,10 +248,11 @@ inEachBrowser('outlets', pages, (context) => {
   for (const [app, name, router] of [
     ['tanstack', 'router.stores.getMatchStore', 'TanStack Router'],
     ['next', 'AppRouterContext', 'Next'],
+    ['next', 'parallelRouterKey', 'Next'],
     ['nuxt', 'LayoutMetaSymbol', 'Nuxt'],
   ]) {
-    it(`names what a version of ${router} lacks`, async () => {
-      await context.browser.open(`${context.origin}/lacking-${app}`);
+    it(`names ${name} if a version of ${router} lacks it`, async () => {
+      await context.browser.open(`${context.origin}/lacking-${app}?${name}`);
       const text = `needs ${name}, which this version of ${router} lacks`;
       await expect((text) => `${problems}`.includes(text), true, text);
       await run(() => void problems.splice(0));

@@ -1,6 +1,7 @@
 /** All that the outlet uses which Next does not promise to keep. docs/other-routers.md lists it. */
 
 import * as instance from 'next/dist/client/components/app-router-instance.js';
+import LayoutRouter from 'next/dist/client/components/layout-router.js';
 import * as routers from 'next/dist/shared/lib/app-router-context.shared-runtime.js';
 import * as hooks from 'next/dist/shared/lib/hooks-client-context.shared-runtime.js';
 import { isValidElement, use, type Context } from 'react';
@@ -26,6 +27,9 @@ export interface Layout {
   parentTree: Tree;
   parentRenderTree: RenderTree;
 }
+
+/** The prop by which to know the element that renders the next folder. */
+const SLOT_PROP = 'parallelRouterKey';
 
 function needed<Found>(from: object, name: string): Found {
   const found = Reflect.get(from, name) as Found | undefined;
@@ -54,6 +58,8 @@ export function useLayout(): Layout {
   for (const name of ['url', 'parentTree', 'parentRenderTree']) needed(layout, name);
   needed(layout.parentRenderTree, 'data');
   needed(instance, 'publicAppRouterInstance');
+  // Nothing else tells which props a component takes, and a minifier keeps their names.
+  if (!String(LayoutRouter).includes(SLOT_PROP)) throw missingInternal(SLOT_PROP, 'Next');
   return layout;
 }
 
@@ -82,7 +88,7 @@ function rendersLayout(rsc: unknown): boolean {
   const own = propsOf(arrived(rsc));
   if ('loading' in own) return rendersLayout(own.children);
   const inner = arrived([own.children].flat().at(-1));
-  return !!inner && !('parallelRouterKey' in propsOf(inner));
+  return !!inner && !(SLOT_PROP in propsOf(inner));
 }
 
 /** The folders from the layout down to its page. */

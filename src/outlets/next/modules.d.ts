@@ -6,3 +6,7 @@ declare module 'next/navigation.js' {
 declare module 'next/dist/shared/lib/app-router-context.shared-runtime.js' {}
 declare module 'next/dist/shared/lib/hooks-client-context.shared-runtime.js' {}
 declare module 'next/dist/client/components/app-router-instance.js' {}
+declare module 'next/dist/client/components/layout-router.js' {
+  const LayoutRouter: unknown;
+  export default LayoutRouter;
+}
