@@ -62,7 +62,8 @@ async function isDialogAtRest() {
  * `app.urlOf(shape, isPlain)` is where the app starts, as one `stack` or in `tabs`. `app.kits` names
  * its dialogs, of which `kitsThatStick` cannot finish an exit in a left page, and `closing` finds one
  * that is still on its way out. `app.lacks` says, for a case that it cannot run, why. With
- * `app.unmounts`, a left page keeps no state. `app.describeMore` declares cases of the app's own.
+ * `app.unmounts`, a left page keeps no state. With `app.plainKeepsPages`, the plain twin only hides a
+ * left page, with its user and its open dialog. `app.describeMore` declares cases of the app's own.
  */
 export function describeOutlet(context, app) {
   const run = (...args) => context.browser.evaluate(...args);
@@ -140,7 +141,8 @@ export function describeOutlet(context, app) {
               await visit('/mail/2', 'Mail 2');
               await signOut();
               await see('Login');
-              await expect(() => /\bada\b/i.test(document.documentElement.outerHTML), false);
+              if (!isPlain || !app.plainKeepsPages)
+                await expect(() => /\bada\b/i.test(document.documentElement.outerHTML), false);
               // A swipe would mount the page beneath ahead of the router.
               if (!isPlain && shape === 'stack' && context.name === 'chromium') {
                 await swipeHalfway();
@@ -269,6 +271,7 @@ export function describeOutlet(context, app) {
           await type('free');
           await context.browser.press('Tab');
           await expect(() => document.activeElement.textContent, 'Sign in');
+          if (isPlain && app.plainKeepsPages) return takeLog();
           const keepsState = !isPlain && button === 'Done' && !app.kitsThatStick?.includes(kit);
           if (keepsState && app.closing)
             await expect((selector) => !document.querySelector(selector), true, app.closing);

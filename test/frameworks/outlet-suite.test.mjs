@@ -34,6 +34,20 @@ function buildAmongKits(name) {
   run('npm', ['run', 'build'], `${HERE}/${name}`);
 }
 
+const NEXT_APP = {
+  ...REACT_KITS,
+  isLong: true,
+  describeMore: describeNext,
+  lacks: {
+    'a route that redirects, in tabs':
+      'Next redirects as it renders, and no tab renders that route',
+    blocker: 'Next has no blockers',
+    viewTransition: "Next's links start none by default",
+  },
+  build: () => buildAmongKits('next'),
+  serve: () => startServer(`${HERE}/next`, NEXT, 'start', '-H', '127.0.0.1'),
+};
+
 /** own-routers.test.mjs has a smoke test of each that is long. */
 const APPS = {
   react: { ...REACT_KITS, build: () => buildApps(['suite-react.tsx'], []) },
@@ -48,19 +62,8 @@ const APPS = {
     build: () => buildAmongKits('tanstack'),
     serve: () => serveFiles(`${HERE}/tanstack/dist`, SERVED),
   },
-  next: {
-    ...REACT_KITS,
-    isLong: true,
-    describeMore: describeNext,
-    lacks: {
-      'a route that redirects, in tabs':
-        'Next redirects as it renders, and no tab renders that route',
-      blocker: 'Next has no blockers',
-      viewTransition: "Next's links start none by default",
-    },
-    build: () => buildAmongKits('next'),
-    serve: () => startServer(`${HERE}/next`, NEXT, 'start', '-H', '127.0.0.1'),
-  },
+  next: { ...NEXT_APP, plainKeepsPages: true },
+  'next without Cache Components': NEXT_APP,
   nuxt: {
     ...VUE_KITS,
     isLong: true,
@@ -91,6 +94,7 @@ const isRun = (name) => named?.includes(name) ?? (!APPS[name].isLong || !!proces
 
 const pages = { ...SERVED };
 for (const [name, app] of Object.entries(APPS).filter(([name]) => isRun(name))) {
+  process.env.WITHOUT_CACHE_COMPONENTS = name.includes('without') ? '1' : '';
   await makeOnce(`outlet suite of ${name}`, app.build);
   const server = await app.serve?.();
   after(() => server?.close());

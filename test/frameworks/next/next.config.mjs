@@ -1,7 +1,12 @@
 import { resolve } from 'node:path';
 
-// With Cache Components, the plain twin keeps left pages in the DOM, and is no measure of a sign-out.
+// `create-next-app` turns these two on. The suite also builds this app without them.
+const isNew = !process.env.WITHOUT_CACHE_COMPONENTS;
+
 export default {
+  cacheComponents: isNew,
+  partialPrefetching: isNew,
+  distDir: isNew ? '.next/new' : '.next/plain',
   turbopack: { root: resolve('../..') },
   typescript: { ignoreBuildErrors: true },
   agentRules: false,

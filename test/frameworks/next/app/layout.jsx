@@ -1,3 +1,4 @@
+import { Suspense } from 'react';
 import { WATCH_PROBLEMS } from '../../../support/problems.mjs';
 
 export const metadata = { icons: 'data:,' };
@@ -9,7 +10,9 @@ export default function Layout({ children }) {
     <html lang="en" suppressHydrationWarning>
       <body>
         <div dangerouslySetInnerHTML={{ __html: WATCH_PROBLEMS + STYLE }} />
-        <div id="root">{children}</div>
+        <div id="root">
+          <Suspense>{children}</Suspense>
+        </div>
       </body>
     </html>
   );
