@@ -10,7 +10,7 @@ export interface Nuxt {
     vite: { plugins?: unknown[] };
     vue: { compilerOptions: { isCustomElement?: (tag: string) => boolean | void } };
   };
-  hook(name: 'imports:extend', listener: (imports: object[]) => void): unknown;
+  hook(name: 'imports:sources', listener: (sources: object[]) => void): unknown;
 }
 
 const OUR_TAG = /^(stack-(view|page|toolbar|tabs|indicator|drawer)|(swipe|switch)-view)$/;
@@ -32,9 +32,10 @@ export function setUp(_options: unknown, nuxt: Nuxt): void {
   build.transpile.push(PACKAGE);
   const { isCustomElement } = vue.compilerOptions;
   vue.compilerOptions.isCustomElement = (tag) => OUR_TAG.test(tag) || isCustomElement?.(tag);
-  nuxt.hook('imports:extend', (imports) => {
-    const from = `${PACKAGE}/nuxt`;
-    imports.push({ from, name: 'useRouter', priority: 2 }, { from, name: 'useStackNavigateTo' });
+  // Nuxt warns of a name of its own that is replaced by any later hook.
+  nuxt.hook('imports:sources', (sources) => {
+    const imports = [{ name: 'useRouter', priority: 2 }, 'useStackNavigateTo'];
+    sources.push({ from: `${PACKAGE}/nuxt`, imports });
   });
   (vite.plugins ??= []).push({
     name: PACKAGE,
