@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { it } from 'node:test';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
 import { gzippedSize } from '../bench/audits.mjs';
 import { bundleModule } from '../support/bundle.mjs';
 
@@ -46,4 +48,18 @@ it('an app that imports neither /looks nor /refresh gets none of their code', as
   const [without, both] = await Promise.all([bundle(others), bundle(['./looks', './refresh'])]);
   for (const text of ['Macintosh', '#0a84ff', '#9272f0', 'refresh-spin', 'Could not refresh'])
     assert.deepEqual([without.includes(text), both.includes(text)], [false, true], text);
+});
+
+it('Rollup drops what an app with the outlets does not use of React Router, and misses no name', async () => {
+  const warnings = [];
+  const build = await rollup({
+    input: 'dist/lib/entries/react-router.js',
+    external: ['react', 'react-dom', 'cookie', 'set-cookie-parser'],
+    plugins: [nodeResolve()],
+    onwarn: ({ code }) => warnings.push(code),
+  });
+  const [{ code }] = (await build.generate({})).output;
+  const has = (name) => code.includes(`function ${name}(`);
+  assert.deepEqual([has('useOutlet'), has('createStaticHandler')], [true, false]);
+  assert.ok(!warnings.includes('MISSING_EXPORT'));
 });

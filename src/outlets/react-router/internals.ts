@@ -42,10 +42,10 @@ export const locationContext = (): typeof reactRouter.UNSAFE_LocationContext =>
 
 /** The contexts that hold the location and its data, with their present values. */
 export function useRouterState(): Provision[] {
-  // Version 8 has moved parts of the state here. By name, since a bundler would miss them in 7.
-  const [data, navigation] = ['Data', 'Navigation'].map((part): unknown =>
-    Reflect.get(reactRouter, `UNSAFE_DataRouter${part}Context`),
-  );
+  // Version 8 has moved parts of the state here. A bundler reports a member that version 7 lacks,
+  // and keeps every export for a computed name. Destructuring does the least harm.
+  const { UNSAFE_DataRouterDataContext: data, UNSAFE_DataRouterNavigationContext: navigation } =
+    reactRouter as Record<string, unknown>;
   const state = needed('DataRouterStateContext', reactRouter.UNSAFE_DataRouterStateContext);
   const value = useContext(state);
   if (value && !('loaderData' in value)) needed('DataRouterDataContext', data);
