@@ -55,6 +55,7 @@ it('every block of code is run by a test, or is the whole of a file that is', ()
   const copied = [
     'demo/frameworks/angular/src/app.ts',
     'demo/frameworks/next/app/layout.tsx',
+    'demo/frameworks/next/app/toolbar.tsx',
     'demo/frameworks/nuxt/app.vue',
     'demo/frameworks/tanstack/src/routes/__root.tsx',
     'demo/frameworks/sveltekit/src/routes/+layout.svelte',

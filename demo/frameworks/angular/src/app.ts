@@ -3,7 +3,7 @@ import { StackOutlet } from 'stack-view-element/angular';
 import 'stack-view-element/stack-toolbar';
 
 @Component({
-  selector: '#root',
+  selector: 'app-root',
   imports: [StackOutlet],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `

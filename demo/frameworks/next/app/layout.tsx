@@ -1,7 +1,7 @@
 import { Suspense, type ReactNode } from 'react';
 import 'stack-view-element/dist/stack-view.css';
 import { StackOutlet } from 'stack-view-element/next';
-import '../../own-router.css';
+import './globals.css';
 import { Toolbar } from './toolbar';
 
 export const metadata = { title: 'Orders', icons: 'data:,' };

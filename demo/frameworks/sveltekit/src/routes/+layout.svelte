@@ -2,7 +2,6 @@
   import 'stack-view-element/dist/stack-view.css';
   import 'stack-view-element/stack-toolbar';
   import { StackOutlet } from 'stack-view-element/sveltekit';
-  import '../../../own-router.css';
 
   let { children } = $props();
 </script>

@@ -2,7 +2,7 @@ import { createRootRoute } from '@tanstack/react-router';
 import type {} from 'stack-view-element/react';
 import 'stack-view-element/stack-toolbar';
 import { StackOutlet } from 'stack-view-element/tanstack-router';
-import '../../../own-router.css';
+import '../styles.css';
 
 export const Route = createRootRoute({
   component: () => (
