@@ -37,7 +37,7 @@ export function Body(props: BodyProps<ParsedLocation, State>): ReactNode {
     () => ({ ...content, location, ...(!isCurrent && { status: 'idle', isLoading: false }) }),
     [content, location, isCurrent],
   );
-  const [held] = useState(() => createStores(state));
+  const [held] = useState(() => createStores(outer, state));
   useLayoutEffect(() => held.set(state), [held, state]);
   const refusals = useRefusals(handle, isCurrent);
   return useMemo(() => {

@@ -43,8 +43,13 @@ export function keyOf({ state }: Pick<ParsedLocation, 'state'>): string {
   return state.__TSR_key ?? '';
 }
 
+const isStore = (value: unknown) => 'subscribe' in Object(value);
+
 /** Stands in for `router.stores`, through which every hook reads the router's state. */
-export function createStores(initial: State): { stores: object; set(state: State): void } {
+export function createStores(
+  router: AnyRouter,
+  initial: State,
+): { stores: object; set(state: State): void } {
   let state = initial;
   const listeners = new Set<() => void>();
   const storeOf = <Value>(select: (state: State) => Value) => ({
@@ -58,12 +63,16 @@ export function createStores(initial: State): { stores: object; set(state: State
   const idsOf = ({ matches }: State) => matches.map(({ routeId }) => routeId as string);
   let ids = idsOf(state);
   const byRoute = new Map<string, object>();
+  const matches = storeOf(({ matches }) => matches);
   const stores = {
+    // A store that a later version adds is the app's, so that its pages still render.
+    ...Object.fromEntries(Object.entries(router.stores).filter(([, value]) => isStore(value))),
     status: storeOf(({ status }) => status),
     location: storeOf(({ location }) => location),
     resolvedLocation: storeOf(({ resolvedLocation }) => resolvedLocation),
     ids: storeOf(() => ids),
-    matches: storeOf(({ matches }) => matches),
+    matches,
+    published: matches,
     __store: storeOf((all) => all),
     getMatchStore(id: string) {
       if (!byRoute.has(id))
