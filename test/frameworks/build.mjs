@@ -1,5 +1,6 @@
 // Builds the apps in development mode, where frameworks report most, against the packed tarball.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { compile as compileSvelte } from 'svelte/compiler';
@@ -28,16 +29,25 @@ const compilers = {
   },
 };
 
-/** `alias` swaps packages for other versions of them, and `outdir` keeps such builds apart. `minify` builds for production. */
-export async function buildApps(forBrowser, forServer, { alias, outdir = 'build', minify } = {}) {
+/** A plug-in that gives the file of `app` for each module that `filter` matches. */
+export const standingIn = (app, filter) => ({
+  name: 'standing-in',
+  setup: ({ onResolve }) => onResolve({ filter }, () => ({ path: join(here, 'apps', app) })),
+});
+
+/** `alias` swaps packages for other versions of them, and `outdir` keeps such builds apart. */
+export async function buildApps(
+  forBrowser,
+  forServer,
+  { alias, outdir = 'build', plugins = [] } = {},
+) {
   const shared = {
     absWorkingDir: here,
     bundle: true,
     alias,
-    minify,
     outdir,
     format: 'esm',
-    plugins: [compilers],
+    plugins: [compilers, ...plugins],
   };
   const apps = (...names) => names.map((name) => `apps/${name}`);
   await build({

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { sendFile } from '../../demo/serve.mjs';
 import { inEachBrowser } from '../support/e2e.mjs';
@@ -8,7 +7,7 @@ import { WATCH_PROBLEMS } from '../support/problems.mjs';
 
 const HERE = 'test/frameworks';
 await installOnce(HERE);
-const { buildApps } = await import('./build.mjs');
+const { buildApps, standingIn } = await import('./build.mjs');
 await makeOnce('outlets', async () => {
   await buildApps(
     ['react-outlet.tsx', 'vue-outlet.ts', 'readme-react.tsx', 'readme-outlet.tsx', 'readme-vue.ts'],
@@ -24,13 +23,8 @@ await makeOnce('outlets', async () => {
     alias: { 'react-router': './apps/lacking-router.js' },
     outdir: 'build/lacking',
   });
-  for (const app of ['lacking-next.tsx', 'lacking-nuxt.ts']) {
-    const types = readFileSync(`src/outlets/${/-(\w+)/.exec(app)[1]}/modules.d.ts`, 'utf8');
-    const modules = types.match(/(?<=declare module ')[^']+/g);
-    await buildApps([app], [], {
-      alias: Object.fromEntries(modules.map((name) => [name, `./apps/${app}`])),
-    });
-  }
+  for (const app of ['lacking-next.tsx', 'lacking-nuxt.ts'])
+    await buildApps([app], [], { plugins: [standingIn(app, /^(next\/|#)/)] });
   await buildApps(['lacking-tanstack.tsx'], []);
 });
 

@@ -32,14 +32,21 @@ const APPS = {
     develop: (folder) => startServer(folder, VITE, 'dev', '--host', '127.0.0.1', '--port', 'PORT'),
   },
 };
-if (process.env.LONG) APPS['next without Cache Components'] = { serve: APPS.next.serve };
+// As in an app that was started with an older version.
+if (process.env.LONG)
+  APPS['next with webpack, without Cache Components'] = {
+    serve: APPS.next.serve,
+    buildFlags: ['--', '--webpack'],
+  };
 for (const name of Object.keys(APPS))
   if (process.env.OUTLETS?.split(',').includes(name) === false) delete APPS[name];
 for (const [name, app] of Object.entries(APPS)) {
   app.folder = `demo/frameworks/${name.split(' ')[0]}`;
   process.env.WITHOUT_CACHE_COMPONENTS = name.includes('without') ? '1' : '';
   await installOnce(app.folder);
-  await makeOnce(name, () => runCommand('npm', ['run', 'build'], app.folder));
+  await makeOnce(name, () =>
+    runCommand('npm', ['run', 'build', ...(app.buildFlags ?? [])], app.folder),
+  );
   app.server = await app.serve(app.folder);
   after(() => app.server.close());
 }

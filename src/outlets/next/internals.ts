@@ -2,8 +2,9 @@
 
 import * as instance from 'next/dist/client/components/app-router-instance.js';
 import LayoutRouter from 'next/dist/client/components/layout-router.js';
-import * as routers from 'next/dist/shared/lib/app-router-context.shared-runtime.js';
-import * as hooks from 'next/dist/shared/lib/hooks-client-context.shared-runtime.js';
+// On the server, Next's webpack build gives the app's own copy only for a `../` and no extension.
+import * as routers from 'next/dist/client/../shared/lib/app-router-context.shared-runtime';
+import * as hooks from 'next/dist/client/../shared/lib/hooks-client-context.shared-runtime';
 import { isValidElement, use, type Context } from 'react';
 import { missingInternal } from '../errors.js';
 import type { Folder } from '../folder-routing.js';

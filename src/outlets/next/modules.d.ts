@@ -3,8 +3,8 @@
 declare module 'next/navigation.js' {
   export function usePathname(): string;
 }
-declare module 'next/dist/shared/lib/app-router-context.shared-runtime.js' {}
-declare module 'next/dist/shared/lib/hooks-client-context.shared-runtime.js' {}
+declare module 'next/dist/client/../shared/lib/app-router-context.shared-runtime' {}
+declare module 'next/dist/client/../shared/lib/hooks-client-context.shared-runtime' {}
 declare module 'next/dist/client/components/app-router-instance.js' {}
 declare module 'next/dist/client/components/layout-router.js' {
   const LayoutRouter: unknown;
