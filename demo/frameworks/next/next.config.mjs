@@ -5,6 +5,7 @@ const isPlain = !!process.env.WITHOUT_CACHE_COMPONENTS;
 
 export default {
   cacheComponents: !isPlain,
+  partialPrefetching: !isPlain,
   distDir: isPlain ? '.next/plain' : '.next',
   // The root takes in the style sheet that all the demos share.
   turbopack: { root: resolve('../..') },
