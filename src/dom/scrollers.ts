@@ -23,6 +23,13 @@ export function scrollerAround(element: HTMLElement): Element {
   return pathFrom(element).filter(isElement).find(scrolls) ?? scrollingElement ?? documentElement;
 }
 
+/** How far below the top of `scroller`'s viewport `element` starts. */
+export function topInScroller(element: Element, scroller: Element): number {
+  const isDocument = scroller === document.scrollingElement;
+  const origin = isDocument ? 0 : scroller.getBoundingClientRect().top + scroller.clientTop;
+  return element.getBoundingClientRect().top - origin;
+}
+
 export function isScrollKey({ key, defaultPrevented }: KeyboardEvent): boolean {
   return !defaultPrevented && /^(Arrow|Page|Home|End| )/.test(key);
 }

@@ -258,6 +258,36 @@ describe('a split stack', () => {
     scrollTo(0, 0);
   });
 
+  for (const [tag, isCovered] of [
+    ['section', false],
+    ['section', true],
+    ['stack-page', true],
+  ]) {
+    it(`keeps the place in a ${isCovered ? 'covered' : 'current'} <${tag}> list across the width, under flow`, async () => {
+      const stack = await mount(`<stack-view split flow style="width: 760px; margin-top: 40px">
+        <${tag} id="list"><div id="rows" style="height: 4000px"></div></${tag}>
+      </stack-view>`);
+      const list = byId('list');
+      const isSticky = () => getComputedStyle(list.assignedSlot).position === 'sticky';
+      const fit = (width) => {
+        stack.style.width = `${width}px`;
+        return until(() => isSticky() === width > 720);
+      };
+      await until(() => statusOf(list) === 'active');
+      if (isCovered) stack.push(page('detail'), 'immediate');
+      (list.scroller ?? list).scrollTop = 500;
+      await fit(400);
+      if (isCovered) stack.pop('immediate');
+      expect(Math.round(byId('rows').getBoundingClientRect().top)).to.equal(-500);
+
+      scrollBy(0, 200);
+      if (isCovered) stack.push(page('detail'), 'immediate');
+      await fit(760);
+      expect((list.scroller ?? list).scrollTop).to.equal(700);
+      scrollTo(0, 0);
+    });
+  }
+
   it('reports a bad width once, and uses the default', async () => {
     let stack;
     const errors = await reportedErrors(async () => {

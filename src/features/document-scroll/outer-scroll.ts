@@ -5,7 +5,7 @@ import { roleOf } from '../../display/slots.js';
 import { scrollTo } from '../../dom/members.js';
 import { whenRendered } from '../../dom/ready.js';
 import { isPresented, isSplit, linksOf, watchViews } from '../../dom/registry.js';
-import { scrollsDown } from '../../dom/scrollers.js';
+import { scrollsDown, topInScroller } from '../../dom/scrollers.js';
 import { isRendered } from '../../dom/support.js';
 import { isElement, pathFrom } from '../../dom/tree.js';
 import type { StackHandle, StackHooks } from '../../plugins/plugin.js';
@@ -102,12 +102,8 @@ export class OuterScroll implements StackHooks {
     return scrollOf(item).outerOffset;
   }
 
-  /** How far below the top of the scroller's viewport the pages start. */
   get #top(): number {
-    const scroller = this.#scroller!;
-    const isDocument = scroller === document.scrollingElement;
-    const origin = isDocument ? 0 : scroller.getBoundingClientRect().top + scroller.clientTop;
-    return this.#pages.getBoundingClientRect().top - origin;
+    return topInScroller(this.#pages, this.#scroller!);
   }
 
   /** Where a new page opens. What is above the stack comes along if it is only a site's header. */

@@ -12,6 +12,7 @@ import { keepStill } from '../../transitions/amend.js';
 import type { Moves, Swap } from '../../transitions/moves.js';
 import { Columns } from './columns.js';
 import { ListFocus } from './list-focus.js';
+import { keepListScroll } from './list-scroll.js';
 
 const DEFAULT_WIDTH_PX = 720;
 
@@ -98,11 +99,12 @@ export class SplitView implements StackHooks {
   #fit() {
     const isWide = this.#isWide;
     if (isWide === isSplit(this.#stack)) return;
-    this.#focus.keepThrough(() => {
+    const change = () => {
       this.#setSplit(isWide);
       this.#stack.completeTransition();
       this.#handle.rearrange();
-    });
+    };
+    keepListScroll(this.#stack, () => this.#focus.keepThrough(change));
   }
 
   #setSplit(isWide: boolean) {
