@@ -183,4 +183,22 @@ inEachBrowser('the demo apps', pages, (context) => {
       await find(arrival, 'a');
     });
   }
+
+  it(
+    'orders: a row shows that it is pressed, and a phone gets no hint of keys',
+    chromiumOnly,
+    async () => {
+      await open('Orders');
+      const { devtools, mouse } = context.browser;
+      const isTinted = () =>
+        getComputedStyle(document.querySelector('a.row')).backgroundImage !== 'none';
+      const point = await find('', 'a.row');
+      await expect(isTinted, false);
+      await mouse('down', ...point);
+      await expect(isTinted);
+      await mouse('up', 0, 0);
+      await devtools('Emulation.setTouchEmulationEnabled', { enabled: true });
+      await expect(() => document.querySelector('kbd').checkVisibility(), false);
+    },
+  );
 });
