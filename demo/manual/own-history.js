@@ -15,7 +15,7 @@
 
   function write(at, state, url) {
     replaceState(state, '', url);
-    entries[(index = at)] = { state: history.state, url: location.href };
+    entries[(index = at)] = { state: structuredClone(state), url: location.href };
     draw();
   }
 
@@ -38,6 +38,8 @@
     },
   });
   Object.defineProperty(history, 'length', { get: () => entries.length });
+  // WebKit keeps no state for a frame that loads lazily.
+  Object.defineProperty(history, 'state', { get: () => entries[index].state });
   Object.defineProperty(window, 'navigation', { value: undefined });
   back.onclick = () => go(-1);
   forward.onclick = () => go(1);
