@@ -385,7 +385,10 @@ export function describeOutlet(context, app) {
     it(`back() goes back in history after a script's own ${method}()`, async () => {
       await open(false);
       await visit('/mail/1', 'Mail 1');
-      await run((method) => history[method](history.state, '', '?sorted'), method);
+      await run(
+        (method) => history[method](history.state, '', `${location.pathname}?sorted`),
+        method,
+      );
       await expect(() => location.search, '?sorted');
       assert.equal(await run(() => stack.back()), true);
       await see('Home');
@@ -402,7 +405,7 @@ export function describeOutlet(context, app) {
       await visit('/slow', 'Slow');
       await visit('/list', 'List');
       await run(() => {
-        history.replaceState(history.state, '', '?sorted');
+        history.replaceState(history.state, '', `${location.pathname}?sorted`);
         session.hold = Promise.resolve(false);
         session.isBlocking = true;
       });

@@ -17,10 +17,14 @@ export async function startServer(cwd, ...args) {
     args.map((arg) => (arg === 'PORT' ? PORT : arg)),
     { cwd, env },
   );
-  for await (const [text] of on(child.stdout, 'data', { close: ['end'] }))
-    if (/ready in|listening|nitro server built|Local\S*:/i.test(text)) break;
-  for (const stream of [child.stdout, child.stderr]) stream.resume();
-  return { origin: `http://127.0.0.1:${PORT}`, close: () => child.kill() };
+  let errors = '';
+  child.stderr.on('data', (text) => (errors += text));
+  for await (const [text] of on(child.stdout, 'data', { close: ['end'] })) {
+    if (!/ready in|listening|nitro server built|Local\S*:/i.test(text)) continue;
+    child.stdout.resume();
+    return { origin: `http://127.0.0.1:${PORT}`, close: () => child.kill() };
+  }
+  throw new Error(`The server in ${cwd} has not started.\n${errors}`);
 }
 
 /** Serves a single-page app's files. `answers` has a function for each path of an API. */
