@@ -64,9 +64,9 @@ inTheShop(
       await openCheckout();
       await run(() => void app.pop(null));
       await see('/* @ /');
-      await run(() => history.back());
+      await run(() => void setTimeout(() => history.back()));
       await expect(() => document.title, 'Outside');
-      await run(() => history.go(3));
+      await run(() => void setTimeout(() => history.go(3)));
       await see('/* @ /');
 
       await open('flat', '/', '/* @ /', () => (Storage.prototype.setItem = null));
@@ -218,7 +218,7 @@ inTheShop(
       await run(() => router.reset('/sign-in'));
       await see('/sign-in* @ /sign-in');
       await run(() => sessionStorage.clear());
-      await run(() => ((window.movesBefore = moves), history.go(-2)));
+      await run(() => ((window.movesBefore = moves), void setTimeout(() => history.go(-2))));
       // In hash mode, WebKit stays in this document.
       await expect(() => moves !== window.movesBefore);
       await see('/sign-in* @ /sign-in');
