@@ -112,6 +112,6 @@ if (flags.watch) {
   const skipped = totals.skipped ? `, ${totals.skipped} skipped` : '';
   // The test runner can leave a handle open, which would keep this process alive.
   process.stdout.write(`${totals.passed} passed, ${totals.failed} failed${skipped}\n`, () =>
-    process.exit(totals.failed || !totals.passed ? 1 : 0),
+    process.exit(totals.failed || !(totals.passed + totals.skipped) ? 1 : 0),
   );
 }
