@@ -84,8 +84,18 @@ const APPS = {
     lacks: { running: 'SvelteKit renders one route at a time' },
     describeMore: describeSvelteKit,
     build: () => buildIn('sveltekit'),
+    // Each browser's run has a server of its own, and Vite allows only one by default.
     serve: () =>
-      startServer(`${HERE}/sveltekit`, VITE, 'preview', '--host', '127.0.0.1', '--port', 'PORT'),
+      startServer(
+        `${HERE}/sveltekit`,
+        VITE,
+        'preview',
+        '--bypass-lock',
+        '--host',
+        '127.0.0.1',
+        '--port',
+        'PORT',
+      ),
   },
 };
 
