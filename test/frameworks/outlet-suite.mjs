@@ -81,6 +81,10 @@ export function describeOutlet(context, app) {
   const type = (text, name = 'Text') => click(name, 'input').then(() => context.browser.type(text));
   const typed = () => run(() => stack.currentItem.querySelector('input').value);
   const takeLog = () => run(() => log.splice(0));
+  const twoFrames = () =>
+    run(
+      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    );
   const KEPT = app.unmounts ? '' : 'kept';
   const skipOf = (name) => ({ skip: app.lacks?.[name] });
 
@@ -174,6 +178,8 @@ export function describeOutlet(context, app) {
   it('a left page keeps its state and its place, and is seen in a swipe', async () => {
     await open(false);
     await type('kept');
+    // Firefox scrolls back to the caret in the frame after typing.
+    await twoFrames();
     await run(() => void (stack.currentItem.scrollTop = 150));
     await visit('/mail/1', 'Mail 1');
     await visit('/mail/2', 'Mail 2', { replace: true });
@@ -376,6 +382,8 @@ export function describeOutlet(context, app) {
     for (const name of ['note', 'end']) {
       await click(name);
       await expect(() => location.hash, `#${name}`);
+      // Angular follows in a later task, and back() does nothing while a router is on its way.
+      await twoFrames();
     }
     assert.equal(await run(() => stack.back()), true);
     await see('Home');
