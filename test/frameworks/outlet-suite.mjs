@@ -277,7 +277,7 @@ export function describeOutlet(context, app) {
           await type('free');
           await context.browser.press('Tab');
           await expect(() => document.activeElement.textContent, 'Sign in');
-          if (isPlain && app.plainKeepsPages) return takeLog();
+          if (isPlain && app.plainKeepsPages && button === 'Continue') return takeLog();
           const keepsState = !isPlain && button === 'Done' && !app.kitsThatStick?.includes(kit);
           if (keepsState && app.closing)
             await expect((selector) => !document.querySelector(selector), true, app.closing);
